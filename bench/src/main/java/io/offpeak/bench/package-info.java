@@ -1,0 +1,5 @@
+/** JMH benchmarks. */
+@NullMarked
+package io.offpeak.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package io.offpeak.core;
+
+/** A schedule or a bound does not hold. The message names the first fault. */
+public final class VerificationException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public VerificationException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.offpeak</groupId>
+    <artifactId>offpeak-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>offpeak-exact</artifactId>
+  <description>The epsilon-constraint method and its MILP models, on SCIP.</description>
+
+  <properties>
+    <module.name>io.offpeak.exact</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.offpeak</groupId>
+      <artifactId>offpeak-heuristics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.offpeak</groupId>
+      <artifactId>offpeak-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

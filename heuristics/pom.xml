@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.offpeak</groupId>
+    <artifactId>offpeak-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>offpeak-heuristics</artifactId>
+  <description>The flow solver and the dissertation's Approaches 1 to 5, in pure Java.</description>
+
+  <properties>
+    <module.name>io.offpeak.heuristics</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.offpeak</groupId>
+      <artifactId>offpeak-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.offpeak</groupId>
+      <artifactId>offpeak-literal</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.offpeak</groupId>
+      <artifactId>offpeak-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Parts that Offpeak's own modules share. They are not API and may change in any release. */
+@NullMarked
+package io.offpeak.io.internal;
+
+import org.jspecify.annotations.NullMarked;
