@@ -10,7 +10,7 @@ package io.offpeak.core;
  */
 public interface Solver {
   /** Returns the method's name on the command line and in result files. */
-  String name();
+  String id();
 
   /** Solves the instance. Finding no schedule is a {@link Status}, not an exception. */
   Result solve(Instance instance, SolveOptions options);
