@@ -1,0 +1,89 @@
+package io.offpeak.io.internal.input;
+
+import io.offpeak.io.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the public benchmark's three files: p for durations, e for rates and c for prices. */
+final class BenchmarkFiles {
+  private static final Pattern NAME = Pattern.compile("(?i)(.*data_)([pec])(\\d+.*\\.txt)");
+
+  private final Path given;
+  private final InputOptions options;
+  private final Consumer<String> notes;
+
+  BenchmarkFiles(Path given, InputOptions options, Consumer<String> notes) {
+    this.given = given;
+    this.options = options;
+    this.notes = notes;
+  }
+
+  static boolean isOne(Path file) {
+    return NAME.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  ProblemBuilder read() {
+    if (!Files.exists(given)) {
+      throw new InputException(given + ": no such file; check the path");
+    }
+    int[] durations =
+        numbers('p', "durations", Limits.MAX_JOBS, Numbers::slots).stream()
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return new ProblemBuilder(
+        given.toString(),
+        durations,
+        numbers('e', "rates", Limits.MAX_MACHINES, Numbers::rate),
+        numbers('c', "prices", Limits.MAX_SLOTS, (price, place) -> price));
+  }
+
+  private Path sibling(char letter, String things) {
+    Matcher name = NAME.matcher(String.valueOf(given.getFileName()));
+    boolean capital = name.matches() && Character.isUpperCase(name.group(2).charAt(0));
+    Path path =
+        given.resolveSibling(
+            name.group(1) + (capital ? Character.toUpperCase(letter) : letter) + name.group(3));
+    if (!Files.exists(path)) {
+      throw new InputException(
+          path + ": no such file; put it beside " + given.getFileName() + ", for the " + things);
+    }
+    return path;
+  }
+
+  private <T> List<T> numbers(
+      char letter, String things, int limit, BiFunction<BigDecimal, Supplier<String>, T> check) {
+    TextFile file = TextFile.read(sibling(letter, things), options.encoding, notes);
+    List<T> values = new ArrayList<>();
+    ShortLines text = new ShortLines(file);
+    try (BufferedReader lines = new BufferedReader(text)) {
+      int lineNumber = 0;
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        text.startRow();
+        int at = ++lineNumber;
+        Supplier<String> place = () -> file.name() + ", line " + at;
+        StringTokenizer words = new StringTokenizer(Words.trim(line));
+        while (words.hasMoreTokens()) {
+          Limits.require(file.name(), values.size() + 1L, limit, things, "plan less at a time");
+          values.add(check.apply(Numbers.parse(words.nextToken(), place), place));
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(file.name() + ": cannot be read (" + e.getMessage() + ")", e);
+    }
+    if (values.isEmpty()) {
+      throw new InputException(file.name() + ": there are no " + things + "; give one a line");
+    }
+    return values;
+  }
+}

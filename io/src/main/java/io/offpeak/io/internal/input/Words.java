@@ -1,0 +1,79 @@
+package io.offpeak.io.internal.input;
+
+import java.text.Normalizer;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Compares users' words, and words our messages, the same way in every locale. */
+final class Words {
+  private static final int QUOTED_LENGTH = 70;
+  private static final int LISTED = 24;
+  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
+  private Words() {}
+
+  /** Returns a text's words in lower case, without accents, with one space between them. */
+  static String key(String text) {
+    String split = CAMEL_HUMP.matcher(text).replaceAll(" ");
+    String bare = ACCENT.matcher(Normalizer.normalize(split, Normalizer.Form.NFKD)).replaceAll("");
+    return BETWEEN_WORDS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a pattern that finds any of these alternatives as whole words of a {@link #key}. */
+  static Pattern anyOf(String alternatives) {
+    return Pattern.compile("(?<![^ ])(?:" + alternatives + ")(?![^ ])");
+  }
+
+  /** Drops the spaces around a text, the no-break and the invisible ones too. */
+  static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' '
+        || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  /** Returns a user's text for a message: in quotes, short, and harmless to a terminal. */
+  static String quote(String text) {
+    String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    return '"' + CONTROL.matcher(shown).replaceAll(" ") + '"';
+  }
+
+  static String quoteAll(Collection<String> texts) {
+    return list(texts.stream().map(Words::quote).toList());
+  }
+
+  static String list(Collection<String> items) {
+    String first = items.stream().limit(LISTED).collect(Collectors.joining(", "));
+    return items.size() > LISTED ? first + " and " + (items.size() - LISTED) + " more" : first;
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String length(Duration length) {
+    return length.toSeconds() % 60 == 0 ? length.toMinutes() + " min" : length.toSeconds() + " s";
+  }
+
+  // The annotation that this check asks for would add a dependency for one method.
+  @SuppressWarnings("AnnotateFormatMethod")
+  static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
