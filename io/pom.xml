@@ -31,6 +31,10 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.owasp.encoder</groupId>
+      <artifactId>encoder</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.offpeak</groupId>
       <artifactId>offpeak-testkit</artifactId>
       <scope>test</scope>
