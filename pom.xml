@@ -262,6 +262,33 @@
   </build>
 
   <profiles>
+    <!-- The offpeak script's build: no tests, and a folder that it shares with no other build. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>offpeak.launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <launcher.folder>${maven.multiModuleProjectDirectory}/target/launcher/${offpeak.launcher}</launcher.folder>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${launcher.folder}/${project.artifactId}</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format and lint checks on all code; warnings as errors, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>

@@ -8,11 +8,14 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its target and renames it, so that the target is always whole. */
 public final class AtomicFile {
@@ -26,21 +29,73 @@ public final class AtomicFile {
 
   /** Replaces the target with this UTF-8 text, and makes its folder if need be. */
   public static void write(Path target, Content content) throws IOException {
-    Path draft = target.toAbsolutePath().resolveSibling(".offpeak-" + UUID.randomUUID() + ".tmp");
-    Files.createDirectories(draft.getParent());
+    writeAll(Map.of(target, content));
+  }
+
+  /**
+   * Replaces files that belong together. None is touched before all are on the disk, so a full disk
+   * leaves the earlier set as it was.
+   */
+  public static void writeAll(Map<Path, Content> files) throws IOException {
+    Map<Path, Path> targetOfDraft = new LinkedHashMap<>();
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), 1 << 16);
-        content.writeTo(out);
-        out.flush();
-        channel.force(false);
+      for (Map.Entry<Path, Content> file : files.entrySet()) {
+        Path target = behindLinks(file.getKey());
+        Path draft = draftBeside(target);
+        targetOfDraft.put(draft, target);
+        fill(draft, file.getValue());
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      for (Map.Entry<Path, Path> move : targetOfDraft.entrySet()) {
+        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
+      for (Path draft : targetOfDraft.keySet()) {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+
+  /** Fails now if writing the target would fail later. It makes the folder, but not the target. */
+  public static void probe(Path target) throws IOException {
+    Path draft = draftBeside(behindLinks(target));
+    try {
+      fill(draft, out -> out.write('\n'));
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A rename would replace a link or a device itself, which nobody means. */
+  private static Path behindLinks(Path target) throws IOException {
+    if (!Files.exists(target)) {
+      return target.toAbsolutePath();
+    }
+    if (!Files.isRegularFile(target)) {
+      throw new FileSystemException(
+          target.toString(), null, target + " is there already, and is not an ordinary file");
+    }
+    return target.toRealPath();
+  }
+
+  private static Path draftBeside(Path target) throws IOException {
+    long tag = ThreadLocalRandom.current().nextLong();
+    Path draft = target.resolveSibling(".offpeak-" + Long.toHexString(tag) + ".tmp");
+    Path folder = draft.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return draft;
+  }
+
+  private static void fill(Path draft, Content content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      Writer out =
+          new BufferedWriter(
+              new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), 1 << 16);
+      content.writeTo(out);
+      out.flush();
+      channel.force(false);
     }
   }
 }

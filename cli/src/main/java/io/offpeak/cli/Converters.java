@@ -1,0 +1,63 @@
+package io.offpeak.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Turns arguments into values, with errors in the user's words. */
+final class Converters {
+  private Converters() {}
+
+  /** A whole number from 1 up. */
+  static final class Positive implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      long value = text.matches("\\+?[0-9]{1,18}") ? Long.parseLong(text) : 0;
+      if (value < 1 || value > Integer.MAX_VALUE) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a whole number from 1 to " + Integer.MAX_VALUE);
+      }
+      return (int) value;
+    }
+  }
+
+  /** A positive time such as {@code 500ms}, {@code 1.5h} or {@code 1m30s}; seconds if bare. */
+  static final class TimeLimit implements ITypeConverter<Duration> {
+    private static final String NUMBER = "[0-9]{1,9}(?:\\.[0-9]{1,9})?|\\.[0-9]{1,9}";
+    private static final Pattern PART =
+        Pattern.compile("\\G(" + NUMBER + ") *(ms|sec|s|min|m|h|d) *");
+
+    @Override
+    public Duration convert(String text) {
+      String spelled = text.strip().toLowerCase(Locale.ROOT);
+      spelled += spelled.matches(NUMBER) ? "s" : "";
+      Matcher part = PART.matcher(spelled);
+      long millis = 0;
+      int end = 0;
+      while (part.find()) {
+        BigDecimal unit = BigDecimal.valueOf(millisIn(part.group(2)));
+        millis += new BigDecimal(part.group(1)).multiply(unit).longValue();
+        end = part.end();
+      }
+      if (end < spelled.length() || millis < 1) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a time of 1ms or more; write it like 500ms, 30s, 10m or 1.5h");
+      }
+      return Duration.ofMillis(millis);
+    }
+
+    private static long millisIn(String unit) {
+      return switch (unit) {
+        case "ms" -> 1;
+        case "s", "sec" -> 1_000;
+        case "m", "min" -> 60_000;
+        case "h" -> 3_600_000;
+        default -> 86_400_000;
+      };
+    }
+  }
+}

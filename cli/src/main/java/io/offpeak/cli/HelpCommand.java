@@ -1,0 +1,33 @@
+package io.offpeak.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Stands in for picocli's own, which cannot inherit {@code --help} or reach nested commands. */
+@Command(name = "help", description = "Show the help of a command.")
+final class HelpCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "COMMAND", description = "Such as 'solve' or 'export schedule'.")
+  private List<String> names = List.of();
+
+  @Override
+  public Integer call() {
+    CommandLine command = spec.root().commandLine();
+    for (String name : names) {
+      CommandLine named = command.getSubcommands().get(name);
+      if (named == null) {
+        throw new ParameterException(command, "there is no command '" + name + "'");
+      }
+      command = named;
+    }
+    command.usage(Console.of(spec).out());
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,153 @@
+package io.offpeak.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.offpeak.cli.internal.LogSetup;
+import io.offpeak.core.Solver;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The {@code offpeak} command. */
+@Command(
+    name = "offpeak",
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Schedules jobs on parallel machines under time-of-use electricity prices, and shows"
+            + " what each extra slot of time saves.",
+    subcommands = {
+      GenerateCommand.class,
+      HelpCommand.class,
+    },
+    footer = {
+      "%nExamples:",
+      "  offpeak generate --jobs 50 --machines 5 --slots 100 --out plant.json",
+      "  offpeak solve plant.json --out out",
+      "  offpeak verify out/result.json",
+      "  offpeak solve --help",
+      "%nExit codes:",
+      "    0  done; for solve, a front was found, even if a limit cut the run short",
+      "    1  a failed verification, or an internal fault",
+      "    2  bad input or usage",
+      "    3  no schedule: the message says whether none exists or none was found",
+      "  130  interrupted, after writing what was found"
+    })
+public final class Main implements Callable<Integer> {
+  private final Console console;
+  private boolean debug;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 1000,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  /** Runs one command, and exits with its code. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    Console console =
+        new Console(
+            new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8),
+            new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            isTerminal());
+    InterruptHook hook = new InterruptHook(console);
+    hook.install();
+    int code;
+    try {
+      code = run(console, args);
+    } finally {
+      hook.commandFinished();
+    }
+    System.exit(code);
+  }
+
+  /** Java only knows about standard input and output, so the Unix launcher's word counts first. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal() needs Java 22.
+  private static boolean isTerminal() {
+    String told = System.getProperty("offpeak.terminal");
+    return told == null ? System.console() != null : Boolean.parseBoolean(told);
+  }
+
+  /** Runs one command, and returns its exit code. */
+  static int run(Console console, String... args) {
+    Main main = new Main(console);
+    int code;
+    try {
+      code = main.commandLine().execute(args);
+    } catch (RuntimeException | Error failure) {
+      code = Failures.report(failure, console, main.debug);
+    }
+    if (console.out().checkError() && code == ExitCode.OK) {
+      console.note("offpeak: standard output was closed or is full, so it is incomplete");
+      code = ExitCode.BAD_INPUT;
+    }
+    console.err().flush();
+    return console.isInterrupted() ? ExitCode.INTERRUPTED : code;
+  }
+
+  private CommandLine commandLine() {
+    return new CommandLine(this)
+        .registerConverter(Solver.class, new Methods())
+        .setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(24)
+        .setParameterExceptionHandler((misuse, args) -> Failures.reportUsage(misuse, console))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> Failures.report(failure, console, debug));
+  }
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      order = 999,
+      description = "Show the solvers' logs, and stack traces.")
+  void setDebug(boolean debug) {
+    this.debug = debug;
+    System.setProperty(LogSetup.DEBUG_PROPERTY, Boolean.toString(debug));
+  }
+
+  Console console() {
+    return console;
+  }
+
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(console.err());
+    return ExitCode.BAD_INPUT;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"offpeak " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}
