@@ -30,6 +30,11 @@ public final class FrontArchive {
     return true;
   }
 
+  /** Puts the schedule in the place of the one with the same point, which must be here. */
+  public void replace(Schedule schedule) {
+    byMakespan.set(countWithin(schedule.makespan()) - 1, schedule);
+  }
+
   /** Returns the cheapest schedule that ends by the deadline, or null. */
   public @Nullable Schedule cheapestWithin(int deadline) {
     int count = countWithin(deadline);

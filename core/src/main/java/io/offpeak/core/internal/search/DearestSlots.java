@@ -1,0 +1,76 @@
+package io.offpeak.core.internal.search;
+
+import io.offpeak.core.Instance;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+
+/**
+ * For a window, the sum of its n highest prices, for every n. No rearrangement that leaves n of its
+ * slots idle saves more, whatever the prices' signs: the feasibility test of Algorithms 6 and 12.
+ *
+ * <p>Rows are worked out on demand and kept in a cache of bounded size.
+ */
+final class DearestSlots {
+  private static final int CACHED_SUMS = 1 << 21;
+
+  private final WindowPrices windows;
+  private final long[] prices;
+  // By kind: rows of duration + 1 numbers. The first is the row's start + 1, the rest are the sums.
+  private final long[][] tables;
+  private long[] table;
+  private int length;
+  private final int rowMask;
+
+  DearestSlots(WindowPrices windows) {
+    this.windows = windows;
+    Instance instance = windows.instance();
+    prices = instance.prices();
+    tables = new long[windows.kindCount()][];
+    long sumsPerStart = 0;
+    for (int kind = 0; kind < tables.length; kind++) {
+      sumsPerStart += rowLength(kind);
+    }
+    long affordable = Math.max(1, CACHED_SUMS / sumsPerStart);
+    int rows = (int) Long.highestOneBit(Math.min(affordable, 2L * prices.length - 1));
+    rowMask = rows - 1;
+    for (int kind = 0; kind < tables.length; kind++) {
+      tables[kind] = new long[rows * rowLength(kind)];
+    }
+    table = tables[0];
+  }
+
+  private int rowLength(int kind) {
+    return Math.min(windows.duration(kind), prices.length) + 1;
+  }
+
+  void select(int kind) {
+    table = tables[kind];
+    length = windows.duration(kind);
+  }
+
+  /** Returns the window's row, which is good until the next call. */
+  int row(int start) {
+    int row = (start & rowMask) * (length + 1);
+    if (table[row] != start + 1) {
+      compute(row, start);
+    }
+    return row;
+  }
+
+  private void compute(int row, int start) {
+    table[row] = start + 1L;
+    for (int offset = 0; offset < length; offset++) {
+      table[row + 1 + offset] = -prices[start + offset];
+    }
+    LongArrays.quickSort(table, row + 1, row + 1 + length);
+    long sum = 0;
+    for (int count = 1; count <= length; count++) {
+      sum -= table[row + count];
+      table[row + count] = sum;
+    }
+  }
+
+  /** Returns the sum of a row's {@code count} highest prices; the count is at least 1. */
+  long sum(int row, int count) {
+    return table[row + count];
+  }
+}

@@ -1,0 +1,39 @@
+package io.offpeak.heuristics.internal;
+
+import io.offpeak.core.internal.search.EpsIndex;
+import io.offpeak.core.internal.search.Exchange;
+import io.offpeak.core.internal.search.Timetable;
+import io.offpeak.core.internal.search.WindowPrices;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Algorithms 6 and 12: trades blocks of each length in turn, longest first, until no trade lowers
+ * the cost. Allocates nothing once made. Not thread-safe.
+ */
+public final class ExchangeSearch {
+  private final int kinds;
+  private final EpsIndex index;
+
+  public ExchangeSearch(WindowPrices windows, Timetable timetable) {
+    kinds = windows.kindCount();
+    index = new EpsIndex(windows, timetable);
+  }
+
+  /** Improves the timetable within the horizon, and returns the cost saved. A stop is safe. */
+  public long improve(Policy policy, int horizon, BooleanSupplier stop) {
+    boolean best = policy == Policy.BEST_IMPROVEMENT;
+    long saved = 0;
+    // The printed loop finishes its pass, but after a full turn without a move it can find none.
+    int settled = 0;
+    for (int kind = 0; settled < kinds && !stop.getAsBoolean(); kind = (kind + 1) % kinds) {
+      index.build(kind, horizon, best ? Exchange.K_WITH_I : Exchange.J_WITH_I);
+      while (best ? index.findBest(stop) : index.findFirst(stop)) {
+        saved += index.gain();
+        index.move();
+        settled = 0;
+      }
+      settled++;
+    }
+    return saved;
+  }
+}

@@ -1,0 +1,90 @@
+package io.offpeak.heuristics.internal;
+
+import io.offpeak.core.Instance;
+import io.offpeak.core.Schedule;
+import io.offpeak.core.internal.Rng;
+import io.offpeak.core.internal.search.Timetable;
+import io.offpeak.core.internal.search.WindowPrices;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's work space for split greedy and exchange search, reused from horizon to horizon. It
+ * allocates only the schedules it returns. A horizon is at most the instance's number of slots.
+ */
+public final class HorizonSolver {
+  private final Policy policy;
+  private final Timetable timetable;
+  private final SplitGreedy greedy;
+  private final ExchangeSearch search;
+  private final Rng rng = new Rng(0);
+  // Pareto local search starts from one schedule many times over, and sorts it only once.
+  private final Timetable sortedStart;
+  private @Nullable Schedule lastStart;
+
+  /** Makes a work space that searches by best improvement, as Approach 2 does. */
+  public HorizonSolver(Instance instance) {
+    this(new WindowPrices(instance), Policy.BEST_IMPROVEMENT);
+  }
+
+  public HorizonSolver(WindowPrices windows, Policy policy) {
+    this.policy = policy;
+    timetable = new Timetable(windows);
+    sortedStart = new Timetable(windows);
+    greedy = new SplitGreedy(windows);
+    search = new ExchangeSearch(windows, timetable);
+  }
+
+  /** Returns a generous estimate of a work space's size: its caches, bit sets and block lists. */
+  static long bytesAtMost(Instance instance) {
+    long caches = Math.min(20L << 20, 64L * instance.slotCount() * instance.totalWork());
+    return caches
+        + (long) instance.machineCount() * (instance.slotCount() + 256)
+        + 100L * instance.slotCount()
+        + 400L * instance.jobCount();
+  }
+
+  /**
+   * Returns the greedy's schedule after exchange search. Null means that the greedy found no room,
+   * or was stopped; a stop during the search returns the schedule as it stands.
+   */
+  public @Nullable Schedule solve(int horizon, long seed, BooleanSupplier stop) {
+    return solveInPlace(horizon, seed, stop) ? timetable.toSchedule() : null;
+  }
+
+  /** Does what {@link #solve} does, but leaves the schedule in {@link #timetable()}. */
+  public boolean solveInPlace(int horizon, long seed, BooleanSupplier stop) {
+    rng.reseed(seed, horizon);
+    if (!greedy.build(timetable, horizon, Weights.COST_ONLY, rng, stop)) {
+      return false;
+    }
+    search.improve(policy, horizon, stop);
+    return true;
+  }
+
+  public Timetable timetable() {
+    return timetable;
+  }
+
+  /** Returns the weighted greedy's schedule, unimproved; null as for {@link #solve}. */
+  @Nullable Schedule construct(int horizon, Weights weights, Rng draws, BooleanSupplier stop) {
+    return greedy.build(timetable, horizon, weights, draws, stop) ? timetable.toSchedule() : null;
+  }
+
+  /**
+   * Returns what exchange search makes of a valid schedule that ends within the horizon: a cheaper
+   * one, or else the same object.
+   */
+  public Schedule improve(Schedule start, int horizon, BooleanSupplier stop) {
+    if (start.makespan() > horizon) {
+      throw new IllegalArgumentException(
+          "the schedule ends at " + start.makespan() + ", after the horizon " + horizon);
+    }
+    if (!start.equals(lastStart)) {
+      sortedStart.load(start);
+      lastStart = start;
+    }
+    timetable.load(sortedStart);
+    return search.improve(policy, horizon, stop) > 0 ? timetable.toSchedule() : start;
+  }
+}

@@ -1,0 +1,122 @@
+package io.offpeak.heuristics.internal;
+
+import io.offpeak.core.Schedule;
+import io.offpeak.core.internal.FrontArchive;
+import io.offpeak.core.internal.Run;
+import io.offpeak.core.internal.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Algorithm 11. A point's neighbours are what exchange search makes of its schedule when the
+ * horizon is its makespan, one slot more, and so on up to the next point's makespan. The walk ends
+ * early at a neighbour that the front dominates.
+ *
+ * <p>Each point's walk depends on what the points before it added, so a round goes through them in
+ * order. But a neighbour depends only on its start and horizon: spare threads first work out those
+ * that the round is likely to ask for.
+ */
+final class ParetoLocalSearch {
+  private static final int POINTS_PER_THREAD = 16;
+
+  private final Run run;
+  private final BooleanSupplier stop;
+  private final Workers<HorizonSolver> workers;
+  private final int threads;
+  private final FrontArchive front;
+  private FrontArchive added = new FrontArchive();
+
+  ParetoLocalSearch(Run run, Workers<HorizonSolver> workers, int threads, FrontArchive front) {
+    this.run = run;
+    stop = run::shouldStop;
+    this.workers = workers;
+    this.threads = threads;
+    this.front = front;
+  }
+
+  void search() {
+    int batchSize = threads * POINTS_PER_THREAD;
+    List<Schedule> round = front.schedules();
+    while (!round.isEmpty() && !run.shouldStop()) {
+      run.plan(round.size());
+      added = new FrontArchive();
+      for (int from = 0; from < round.size(); from += batchSize) {
+        visit(round.subList(from, Math.min(round.size(), from + batchSize)));
+      }
+      round = added.schedules();
+    }
+  }
+
+  private void visit(List<Schedule> batch) {
+    List<Walk> walks = batch.stream().map(Walk::new).toList();
+    if (threads > 1 && walks.size() > 1) {
+      workers.forEach(walks.size(), (solver, task) -> walks.get(task).foresee(solver));
+    }
+    workers.forEach(1, (solver, task) -> walks.forEach(walk -> walk.take(solver)));
+    if (walks.stream().anyMatch(walk -> !walk.taken)) {
+      // The run was stopped: keep what was foreseen.
+      walks.forEach(walk -> walk.neighbours.forEach(front::add));
+    }
+  }
+
+  private int lastHorizon(Schedule start) {
+    Schedule next = front.firstAfter(start.makespan());
+    return next == null ? run.horizon() : next.makespan();
+  }
+
+  private boolean isDominated(Schedule schedule) {
+    Schedule rival = front.cheapestWithin(schedule.makespan());
+    return rival != null && rival.point().dominates(schedule.point());
+  }
+
+  /** One point's neighbours, by rising horizon. */
+  private final class Walk {
+    private final Schedule start;
+    private final List<Schedule> neighbours = new ArrayList<>();
+    private boolean taken;
+
+    Walk(Schedule start) {
+      this.start = start;
+    }
+
+    /** Works out the neighbours that the front as it stands calls for. Only reads the front. */
+    void foresee(HorizonSolver solver) {
+      int last = lastHorizon(start);
+      for (int horizon = start.makespan(); horizon <= last && !run.shouldStop(); horizon++) {
+        if (isDominated(neighbour(solver, horizon))) {
+          break;
+        }
+      }
+    }
+
+    void take(HorizonSolver solver) {
+      int last = lastHorizon(start);
+      for (int horizon = start.makespan(); horizon <= last; horizon++) {
+        if (run.shouldStop()) {
+          return;
+        }
+        Schedule neighbour = neighbour(solver, horizon);
+        if (isDominated(neighbour)) {
+          break;
+        }
+        if (front.add(neighbour)) {
+          added.add(neighbour);
+        }
+      }
+      taken = true;
+      run.advance(1);
+    }
+
+    private Schedule neighbour(HorizonSolver solver, int horizon) {
+      int slack = horizon - start.makespan();
+      if (slack == neighbours.size()) {
+        Schedule found = solver.improve(start, horizon, stop);
+        // A repeated point changes nothing, so a long walk need not hold its schedule.
+        Schedule previous = slack == 0 ? start : neighbours.get(slack - 1);
+        neighbours.add(found.point().equals(previous.point()) ? previous : found);
+      }
+      return neighbours.get(slack);
+    }
+  }
+}

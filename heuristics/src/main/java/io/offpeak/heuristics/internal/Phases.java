@@ -1,0 +1,45 @@
+package io.offpeak.heuristics.internal;
+
+import io.offpeak.core.Instance;
+import io.offpeak.core.internal.FrontArchive;
+import io.offpeak.core.internal.Run;
+import io.offpeak.core.internal.Workers;
+import io.offpeak.core.internal.search.WindowPrices;
+
+/** The three phases that Approaches 1 to 5 are composed of, over one solve's work spaces. */
+public final class Phases {
+  private final Run run;
+  private final int threads;
+  private final Workers<HorizonSolver> workers;
+
+  public Phases(Run run, Policy policy) {
+    this.run = run;
+    WindowPrices windows = new WindowPrices(run.instance());
+    threads = Math.min(run.options().threads(), affordableThreads(run.instance()));
+    workers = new Workers<>(run, threads, () -> new HorizonSolver(windows, policy));
+  }
+
+  /** Keeps the work spaces within a quarter of the heap, however many cores there are. */
+  private static int affordableThreads(Instance instance) {
+    long affordable = Runtime.getRuntime().maxMemory() / 4 / HorizonSolver.bytesAtMost(instance);
+    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, affordable));
+  }
+
+  /** Algorithm 7. */
+  public FrontArchive sweepHorizons() {
+    return new HorizonSweep(run).sweep(workers);
+  }
+
+  /** Algorithms 8 and 9. */
+  public FrontArchive bisectWeights() {
+    FrontArchive front = new FrontArchive();
+    workers.forEach(1, (solver, task) -> new WeightDichotomy(run, solver, front).bisect());
+    return front;
+  }
+
+  /** Algorithm 11. It improves the front in place, and returns it. */
+  public FrontArchive searchAround(FrontArchive front) {
+    new ParetoLocalSearch(run, workers, threads, front).search();
+    return front;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * The parts that the heuristics are composed of. They are not API and may change in any release.
+ */
+@NullMarked
+package io.offpeak.heuristics.internal;
+
+import org.jspecify.annotations.NullMarked;
