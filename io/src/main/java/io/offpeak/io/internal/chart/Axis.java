@@ -15,11 +15,12 @@ record Axis(BigDecimal low, BigDecimal high, List<Tick> ticks) {
   /**
    * Returns an axis a little wider than the values, with at most about this many round ticks.
    *
-   * @param finestStep ticks are never closer than this, and a lone value gets this much room
+   * @param finestStep ticks are never closer than this, and values that close get this much room
    */
   static Axis around(BigDecimal least, BigDecimal most, BigDecimal finestStep, int tickCount) {
-    BigDecimal margin =
-        least.compareTo(most) == 0 ? finestStep : most.subtract(least).multiply(MARGIN);
+    BigDecimal range = most.subtract(least);
+    BigDecimal room = roundStep(finestStep);
+    BigDecimal margin = range.compareTo(room.add(room)) < 0 ? room : range.multiply(MARGIN);
     BigDecimal low = least.subtract(margin);
     BigDecimal high = most.add(margin);
     BigDecimal rough =

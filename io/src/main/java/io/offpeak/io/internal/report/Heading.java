@@ -1,0 +1,86 @@
+package io.offpeak.io.internal.report;
+
+import io.offpeak.core.Instance;
+import io.offpeak.core.Result;
+import io.offpeak.io.internal.Problem;
+import io.offpeak.io.internal.chart.Figures;
+import io.offpeak.io.internal.chart.Html;
+import java.util.List;
+import java.util.Locale;
+
+/** The top of the report: what was solved, how, and how much of the answer is proven. */
+record Heading(Problem problem, Result result, List<PointFigures> points) {
+  String title() {
+    Instance instance = problem.instance();
+    return Figures.count(instance.jobCount(), "job")
+        + " on "
+        + Figures.count(instance.machineCount(), "machine");
+  }
+
+  String toHtml(String method, long seed) {
+    String run =
+        String.format(
+            Locale.ROOT,
+            "%s. Solved by Offpeak with method %s and seed %d in %.3f s.",
+            period(),
+            method,
+            seed,
+            result.elapsed().toNanos() / 1e9);
+    return ("<header>\n<h1>" + title() + "</h1>\n")
+        + ("<p class=\"muted\">" + Html.escape(run) + "</p>\n")
+        + ("<p id=\"status\">" + status() + "</p>\n</header>\n");
+  }
+
+  private String period() {
+    Units units = new Units(problem);
+    String slots = Figures.count(problem.instance().slotCount(), "slot");
+    return problem.timeline() == null
+        ? slots
+        : slots + " of " + units.length(1) + " from " + units.moment(0);
+  }
+
+  private String status() {
+    String scope =
+        result.deadline().isPresent()
+            ? "the deadline (" + new Units(problem).moment(result.horizon()) + ")"
+            : "the slots";
+    return switch (result.status()) {
+      case OPTIMAL ->
+          badge("good", "Optimal")
+              + "Proven: no schedule is cheaper for its finishing time, and no trade-off is missing.";
+      case FEASIBLE -> badge("warn", "Feasible") + progress(scope);
+      case STOPPED ->
+          badge("warn", "Stopped early")
+              + "A time limit or an interrupt ended the solve. "
+              + (points.isEmpty() ? "It had found no schedule yet." : progress(scope));
+      case NONE_FOUND ->
+          badge("bad", "None found")
+              + "No schedule was found that fits "
+              + scope
+              + ". One may exist.";
+      case NONE_EXISTS -> badge("bad", "None exists") + "Proven: no schedule fits " + scope + ".";
+    };
+  }
+
+  private String progress(String scope) {
+    if (result.deadline().isPresent()) {
+      return "Only "
+          + scope
+          + " was solved. The schedule is "
+          + (result.isProven(result.horizon()) ? "" : "not ")
+          + "proven to be the cheapest that meets it.";
+    }
+    long proven = points.stream().filter(PointFigures::isProven).count();
+    return proven == 0
+        ? "Every schedule is valid. None is proven to be the cheapest for its finishing time."
+        : String.format(
+            Locale.ROOT,
+            "Proven cheapest for their finishing time: %,d of %s. Other trade-offs may exist.",
+            proven,
+            Figures.count(points.size(), "schedule"));
+  }
+
+  private static String badge(String kind, String text) {
+    return "<span class=\"badge " + kind + "\">" + text + "</span> ";
+  }
+}

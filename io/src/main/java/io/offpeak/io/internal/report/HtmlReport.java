@@ -1,0 +1,66 @@
+package io.offpeak.io.internal.report;
+
+import io.offpeak.core.Result;
+import io.offpeak.io.internal.Problem;
+import io.offpeak.io.internal.chart.FrontChart;
+import io.offpeak.io.internal.chart.Html;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** Writes report.html: one offline page on which a planner explores a front. */
+public final class HtmlReport {
+  /** They share one scope, and the last starts the page. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "dom.js",
+          "plan.js",
+          "csv.js",
+          "time-axis.js",
+          "price-curve.js",
+          "gantt.js",
+          "timeline.js",
+          "chooser.js",
+          "main.js");
+
+  private HtmlReport() {}
+
+  /** Writes the page; a result without a schedule gets one that says why. */
+  public static void write(Problem problem, Result result, String method, long seed, Writer out)
+      throws IOException {
+    List<PointFigures> points =
+        result.front().points().stream()
+            .map(point -> new PointFigures(problem, result, point))
+            .toList();
+    Heading heading = new Heading(problem, result, points);
+    out.write(Html.pageStart("Offpeak: " + heading.title(), resource("report.css")));
+    out.write(heading.toHtml(method, seed));
+    if (!points.isEmpty()) {
+      out.write(explorer(problem, result, points));
+      new ReportData(problem, result, points).writeTo(out);
+      out.write("<script>\n\"use strict\";\n");
+      for (String script : SCRIPTS) {
+        out.write(resource(script));
+      }
+      out.write("</script>\n");
+    }
+    out.write(Html.PAGE_END);
+  }
+
+  private static String explorer(Problem problem, Result result, List<PointFigures> points) {
+    FrontChart chart =
+        new FrontChart("")
+            .inUnitsOf(problem)
+            .add("Cheapest schedule found", result.front())
+            .lowerBound(result::lowerBound)
+            .withPositions();
+    String list = Html.table(PointFigures.COLUMNS, points.stream().map(PointFigures::row).toList());
+    return resource("explorer.html")
+        .replace("<!--chart-->", chart.toResponsiveHtml(780, 290))
+        .replace("<!--list-->", list);
+  }
+
+  private static String resource(String name) {
+    return Html.resource(HtmlReport.class, name);
+  }
+}

@@ -1,0 +1,109 @@
+package io.offpeak.io.internal.report;
+
+import io.offpeak.core.Point;
+import io.offpeak.core.Result;
+import io.offpeak.io.internal.Problem;
+import io.offpeak.io.internal.chart.Figures;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** What the page says about one point. It is worded here, so that the script does no rounding. */
+final class PointFigures {
+  static final List<String> COLUMNS =
+      List.of("All jobs done", "Makespan", "Energy cost", "Saving", "Lower bound", "Gap");
+
+  private final Units units;
+  private final boolean clock;
+  private final Point point;
+  private final Point fastest;
+  private final OptionalLong bound;
+
+  PointFigures(Problem problem, Result result, Point point) {
+    this.point = point;
+    units = new Units(problem);
+    clock = problem.timeline() != null;
+    fastest = result.front().points().get(0);
+    bound = result.lowerBound(point.makespan());
+  }
+
+  int makespan() {
+    return point.makespan();
+  }
+
+  String cost() {
+    return units.money(point.cost());
+  }
+
+  String finish() {
+    return units.moment(point.makespan());
+  }
+
+  String span() {
+    return clock ? units.length(makespan()) + ", or " + Figures.count(makespan(), "slot") : "";
+  }
+
+  String saving() {
+    return point.equals(fastest) ? "None" : units.money(fastest.cost() - point.cost());
+  }
+
+  /** Gives a percentage only between two positive costs: any other would mislead. */
+  String savingNote() {
+    if (point.equals(fastest)) {
+      return "This is the fastest schedule found.";
+    }
+    String share =
+        point.cost() < 0
+            ? "Down from " + units.money(fastest.cost())
+            : percent(fastest.cost() - point.cost(), fastest.cost(), 3, RoundingMode.DOWN)
+                + " less";
+    return share + ", for finishing " + units.length(makespan() - fastest.makespan()) + " later.";
+  }
+
+  String proof() {
+    if (bound.isEmpty()) {
+      return "Not known";
+    }
+    return isProven() ? "No, proven" : "By at most " + gap();
+  }
+
+  String proofNote() {
+    if (bound.isEmpty()) {
+      return "There is no lower bound for this point, so a cheaper schedule may exist.";
+    }
+    return "No schedule that is done by then costs less"
+        + (isProven() ? "." : " than " + units.money(bound.getAsLong()) + ".");
+  }
+
+  /** Returns the cells under {@link #COLUMNS}. */
+  List<String> row() {
+    return List.of(
+        finish(),
+        Integer.toString(makespan()),
+        cost(),
+        units.money(fastest.cost() - point.cost()),
+        bound.isEmpty() ? "none" : units.money(bound.getAsLong()),
+        bound.isEmpty() ? "unknown" : isProven() ? "proven" : gap());
+  }
+
+  boolean isProven() {
+    return bound.isPresent() && bound.getAsLong() >= point.cost();
+  }
+
+  /** Rounds up, so that "at most" stays true and a gap never reads as 0. */
+  private String gap() {
+    long gap = point.cost() - bound.getAsLong();
+    return point.cost() > 0 && bound.getAsLong() >= 0
+        ? percent(gap, point.cost(), 2, RoundingMode.UP)
+        : units.money(gap);
+  }
+
+  private static String percent(long part, long whole, int digits, RoundingMode rounding) {
+    BigDecimal share =
+        BigDecimal.valueOf(part, -2)
+            .divide(BigDecimal.valueOf(whole), new MathContext(digits, rounding));
+    return share.stripTrailingZeros().toPlainString() + "%";
+  }
+}

@@ -1,0 +1,43 @@
+/** @fileoverview A schedule as CSV, byte for byte as ScheduleCsv.java writes it. */
+
+/**
+ * The header, and users' text as cells that Java has quoted and made safe for spreadsheets.
+ * @typedef {{header: string, jobs: !Array<string>, machines: !Array<string>, currency: ?string}}
+ */
+let CsvText;
+
+/**
+ * @param {!Plan} plan
+ * @param {number} point
+ * @return {string}
+ */
+function scheduleCsv(plan, point) {
+  const { csv, times } = plan.data;
+  const rows = plan.schedule(point).map((placement) => {
+    const { job, machine, start, end } = placement;
+    return [
+      csv.jobs[job],
+      csv.machines[machine],
+      start,
+      end,
+      ...(times ? [times[start], times[end]] : []),
+      plan.exactCost(placement),
+      ...(csv.currency === null ? [] : [csv.currency]),
+    ].join(",");
+  });
+  return [csv.header, ...rows, ""].join("\n");
+}
+
+/**
+ * @param {!Plan} plan
+ * @param {number} point
+ */
+function downloadCsv(plan, point) {
+  const file = new Blob([scheduleCsv(plan, point)], { type: "text/csv;charset=utf-8" });
+  const link = /** @type {!HTMLAnchorElement} */ (document.createElement("a"));
+  link.href = URL.createObjectURL(file);
+  link.download = `schedule-${plan.data.points[point].makespan}.csv`;
+  link.click();
+  // The browser reads the file after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}

@@ -1,0 +1,91 @@
+/** @fileoverview Draws the prices, and under them the time axis. */
+
+const PRICE_TOP = 24;
+const PRICE_BOTTOM = 120;
+
+/** Blue through sand to orange: safe for colour-blind readers, and light enough to write on. */
+const PRICE_COLOURS = [
+  [110, 180, 228],
+  [238, 228, 196],
+  [238, 138, 62],
+];
+
+/**
+ * @param {!Plan} plan
+ * @param {number} price
+ * @return {string}
+ */
+function priceColour(plan, price) {
+  const range = plan.highestPrice - plan.lowestPrice;
+  const position = range > 0 ? (2 * (price - plan.lowestPrice)) / range : 0;
+  const half = position < 1 ? 0 : 1;
+  const mixed = PRICE_COLOURS[half].map((from, channel) =>
+    Math.round(from + (PRICE_COLOURS[half + 1][channel] - from) * (position - half)),
+  );
+  return `rgb(${mixed.join(",")})`;
+}
+
+/**
+ * Returns the steps of the curve. Where slots share a pixel, it draws their range.
+ * @param {!Plan} plan
+ * @param {!TimeAxis} axis
+ * @param {function(number): number} y
+ * @return {string}
+ */
+function priceSteps(plan, axis, y) {
+  const stride = Math.max(1, Math.floor((axis.to - axis.from) / (axis.right - axis.left)));
+  let path = `M${axis.left} ${y(plan.prices[axis.from])}`;
+  for (let slot = axis.from; slot < axis.to; slot += stride) {
+    const prices = plan.prices.slice(slot, Math.min(axis.to, slot + stride));
+    if (stride > 1) {
+      path += `V${y(Math.max(...prices))}V${y(Math.min(...prices))}`;
+    }
+    path += `V${y(prices[prices.length - 1])}H${axis.x(slot + stride)}`;
+  }
+  return path;
+}
+
+/**
+ * @param {!Element} svg
+ * @param {!Plan} plan
+ * @param {!TimeAxis} axis
+ * @param {number} makespan
+ */
+function drawPrices(svg, plan, axis, makespan) {
+  const { lowestPrice, highestPrice } = plan;
+  const low = Math.min(0, lowestPrice);
+  const range = Math.max(0, highestPrice) - low || 1;
+  const y = (price) => PRICE_BOTTOM - ((price - low) / range) * (PRICE_BOTTOM - PRICE_TOP);
+  const label = (top, text) =>
+    draw(svg, "text", { x: axis.left - 8, y: top + 4, "text-anchor": "end" }, text);
+
+  svg.textContent = "";
+  svg.setAttribute("height", PRICE_BOTTOM + 24);
+  axis.drawGrid(svg, PRICE_TOP, PRICE_BOTTOM + 4);
+  const scale = { gradientUnits: "userSpaceOnUse", y1: y(lowestPrice), y2: y(highestPrice) };
+  const gradient = draw(svg, "linearGradient", { id: "price-scale", x1: 0, x2: 0, ...scale });
+  for (const offset of [0, 0.5, 1]) {
+    const price = lowestPrice + offset * (highestPrice - lowestPrice);
+    draw(gradient, "stop", { offset, "stop-color": priceColour(plan, price) });
+  }
+  const steps = priceSteps(plan, axis, y);
+  draw(svg, "path", { fill: "url(#price-scale)", d: `${steps}V${y(0)}H${axis.left}` });
+  draw(svg, "path", { class: "price-line", d: steps });
+  axis.drawFinish(svg, makespan, PRICE_TOP - 4, PRICE_BOTTOM + 4);
+
+  draw(svg, "text", { x: axis.left, y: 13 }, "Price");
+  const labelled = [];
+  for (const price of [highestPrice, lowestPrice, 0]) {
+    if (labelled.every((other) => Math.abs(y(other) - y(price)) > 13)) {
+      labelled.push(price);
+      label(y(price), price === 0 ? "0" : plan.exactPrice(plan.prices.indexOf(price)));
+    }
+  }
+  const baseline = PRICE_BOTTOM + 18;
+  for (const tick of axis.ticks) {
+    const text = axis.label(tick);
+    const x = Math.min(axis.x(tick), axis.right + 6 - text.length * 3.6);
+    draw(svg, "text", { class: "tick", x, y: baseline, "text-anchor": "middle" }, text);
+  }
+  draw(svg, "text", { x: axis.right, y: 13, "text-anchor": "end" }, axis.caption());
+}

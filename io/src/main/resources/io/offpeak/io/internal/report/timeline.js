@@ -1,0 +1,132 @@
+/** @fileoverview The price curve over the Gantt chart, with zoom and a tooltip. */
+
+const SHORTEST_DRAG = 8;
+
+class Timeline {
+  /** @param {!Plan} plan */
+  constructor(plan) {
+    this.plan = plan;
+    this.element = byId("timeline");
+    /** @type {!Array<!Placement>} */
+    this.schedule = [];
+    this.makespan = 0;
+    /** @type {?number} */
+    this.dragStart = null;
+    this.longestName = plan.data.machines.reduce((most, name) => Math.max(most, name.length), 0);
+    // All points share one view, so that jobs are seen to move. Prices long after are left out.
+    const slowest = plan.data.points[plan.data.points.length - 1].makespan;
+    this.axis = this.axisOf(0, slowest * 2 < plan.slots ? Math.ceil(slowest * 1.25) : plan.slots);
+    this.listenToButtons();
+    this.listenToPointer();
+    window.addEventListener("resize", () => this.view(this.axis.from, this.axis.to));
+  }
+
+  /**
+   * @param {!Array<!Placement>} schedule
+   * @param {number} makespan
+   */
+  show(schedule, makespan) {
+    this.schedule = schedule;
+    this.makespan = makespan;
+    this.view(this.axis.from, this.axis.to);
+  }
+
+  /**
+   * @param {number} from
+   * @param {number} to
+   * @return {!TimeAxis} that stretch, moved and cut to lie within the slots
+   */
+  axisOf(from, to) {
+    const length = clamp(Math.round(to - from), 1, this.plan.slots);
+    const start = clamp(Math.round(from), 0, this.plan.slots - length);
+    const width = this.element.clientWidth;
+    const left = clamp(this.longestName * 6.4 + 16, 64, Math.max(64, width / 4));
+    return new TimeAxis(this.plan.data, start, start + length, left, width - 6);
+  }
+
+  /**
+   * @param {number} from
+   * @param {number} to
+   */
+  view(from, to) {
+    this.axis = this.axisOf(from, to);
+    drawPrices(byId("prices"), this.plan, this.axis, this.makespan);
+    drawGantt(byId("gantt"), this.plan, this.axis, this.schedule, this.makespan);
+    byId("tooltip").hidden = true;
+  }
+
+  listenToButtons() {
+    const moveEnds = (id, first, last) =>
+      byId(id).addEventListener("click", () => {
+        const { from, to } = this.axis;
+        this.view(from + first * (to - from), to + last * (to - from));
+      });
+    moveEnds("earlier", -0.51, -0.51);
+    moveEnds("later", 0.5, 0.5);
+    moveEnds("zoom-in", 0.25, -0.25);
+    moveEnds("zoom-out", -0.5, 0.5);
+    byId("whole").addEventListener("click", () => this.view(0, this.plan.slots));
+    byId("fit").addEventListener("click", () => {
+      const first = this.schedule.reduce((least, { start }) => Math.min(least, start), Infinity);
+      this.view(first, this.makespan);
+    });
+  }
+
+  listenToPointer() {
+    const xOf = (event) => event.clientX - this.element.getBoundingClientRect().left;
+    const brush = byId("brush");
+    const endDrag = () => {
+      this.dragStart = null;
+      brush.hidden = true;
+    };
+    this.element.addEventListener("pointerdown", (event) => {
+      this.dragStart = event.button === 0 ? xOf(event) : null;
+      this.explain(event, xOf(event));
+    });
+    this.element.addEventListener("pointermove", (event) => {
+      if (this.dragStart !== null) {
+        brush.hidden = false;
+        brush.style.left = `${Math.min(this.dragStart, xOf(event))}px`;
+        brush.style.width = `${Math.abs(this.dragStart - xOf(event))}px`;
+      }
+      this.explain(event, xOf(event));
+    });
+    this.element.addEventListener("mouseleave", () => (byId("tooltip").hidden = true));
+    window.addEventListener("pointercancel", endDrag);
+    window.addEventListener("pointerup", (event) => {
+      if (this.dragStart !== null && Math.abs(this.dragStart - xOf(event)) >= SHORTEST_DRAG) {
+        const ends = [this.dragStart, xOf(event)].map((x) => this.axis.timeAt(x));
+        this.view(Math.floor(Math.min(...ends)), Math.ceil(Math.max(...ends)));
+      }
+      endDrag();
+    });
+  }
+
+  /**
+   * Shows the figures of the job under the pointer, or else of the slot.
+   * @param {!Event} event
+   * @param {number} x
+   */
+  explain(event, x) {
+    const { jobs, machines, times, currency } = this.plan.data;
+    const job = event.target.getAttribute("data-job");
+    const tooltip = byId("tooltip");
+    if (job === null) {
+      const slot = Math.min(this.axis.to - 1, Math.floor(this.axis.timeAt(x)));
+      const when = describeSlots(times, slot, slot + 1);
+      tooltip.textContent = `Price ${this.plan.exactPrice(slot)}\n${when}`;
+    } else {
+      const placement = this.schedule[Number(job)];
+      tooltip.textContent = [
+        jobs[placement.job],
+        machines[placement.machine],
+        describeSlots(times, placement.start, placement.end),
+        `Cost ${this.plan.exactCost(placement)} ${currency}`,
+      ].join("\n");
+    }
+    tooltip.hidden = x < this.axis.left;
+    const box = this.element.getBoundingClientRect();
+    tooltip.style.left = `${clamp(x + 12, 0, box.width - tooltip.offsetWidth)}px`;
+    tooltip.style.top = `${event.clientY - box.top + 18}px`;
+  }
+}

@@ -1,0 +1,191 @@
+package io.offpeak.io.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.offpeak.core.Instance;
+import io.offpeak.core.Result;
+import io.offpeak.core.Schedule;
+import io.offpeak.io.internal.Problem;
+import io.offpeak.io.internal.output.ScheduleCsv;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportBrowserTest {
+  private static final int DESKTOP = 1280;
+  private static final int PHONE = 360;
+  private static final Instance SMALL = Samples.falling(8, 3, 40, -100);
+
+  @TempDir static Path folder;
+  private static Browser browser;
+  private Problem problem;
+  private Result result;
+
+  @BeforeAll
+  static void startBrowser() throws Exception {
+    browser = Browser.start(folder);
+  }
+
+  @AfterAll
+  static void stopBrowser() throws Exception {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void noScriptFailedAndNothingWasFetched() throws Exception {
+    assertThat(browser.eval("performance.getEntriesByType('resource').length")).isEqualTo("0");
+    assertThat(browser.problems()).isEmpty();
+  }
+
+  private void open(Problem shown, int points, int width, String fragment) throws Exception {
+    problem = shown;
+    result = Samples.result(problem.instance(), points);
+    Path page = Files.createTempFile(folder, "report", ".html");
+    Files.writeString(page, Samples.page(problem, result));
+    browser.open(page.toUri() + fragment, width);
+  }
+
+  private void assertChosen(int point) throws Exception {
+    PointFigures figures = new PointFigures(problem, result, result.front().points().get(point));
+    assertThat(browser.text("#position"))
+        .isEqualTo("Schedule " + (point + 1) + " of " + result.front().size());
+    assertThat(browser.text("#cost")).isEqualTo(figures.cost());
+    assertThat(browser.text("#saving")).isEqualTo(figures.saving());
+    assertThat(browser.text("tr[aria-current] td")).isEqualTo(figures.finish());
+    assertThat(browser.count(".job")).isEqualTo(problem.instance().jobCount());
+  }
+
+  private void assertDownloadIsTheExport(int point) throws Exception {
+    Schedule schedule = result.schedules().get(point);
+    StringWriter export = new StringWriter();
+    ScheduleCsv.write(problem, schedule, export);
+    browser.click("#download");
+    assertThat(browser.takeDownload("schedule-" + schedule.makespan() + ".csv"))
+        .isEqualTo(export.toString());
+  }
+
+  @Test
+  void everyControlChoosesAPoint() throws Exception {
+    open(Samples.inEuros(SMALL), 21, DESKTOP, "");
+    assertChosen(20);
+    browser.click("#sooner");
+    assertChosen(19);
+    browser.click("#list tbody tr:nth-child(4)");
+    assertChosen(3);
+    browser.press("ArrowDown");
+    assertChosen(4);
+    browser.click("#slider");
+    assertChosen(10);
+    browser.click("#cheaper");
+    assertChosen(11);
+    browser.click("#front .wide .series .line");
+    assertChosen(10);
+    browser.press("Home");
+    browser.press("ArrowLeft");
+    assertChosen(0);
+    assertDownloadIsTheExport(0);
+  }
+
+  @Test
+  void barsAndPricesShareOneTimeAxis() throws Exception {
+    open(
+        Problem.plain(SMALL),
+        21,
+        DESKTOP,
+        "#makespan=" + Samples.delayed(SMALL, 6).get(5).makespan());
+    assertChosen(5);
+    double left = edge("#prices .price-line", "left");
+    double slot = (edge("#prices .price-line", "right") - left) / SMALL.slotCount();
+    for (int job = 0; job < SMALL.jobCount(); job++) {
+      int start = result.schedules().get(5).start(job);
+      String bar = ".job[data-job='" + job + "']";
+      assertThat(Math.round((edge(bar, "left") - left) / slot)).isEqualTo(start);
+      assertThat(Math.round((edge(bar, "right") - left) / slot))
+          .isEqualTo(start + SMALL.duration(job));
+    }
+  }
+
+  private static double edge(String selector, String side) throws Exception {
+    return Double.parseDouble(
+        browser.eval(Browser.element(selector) + ".getBoundingClientRect()." + side));
+  }
+
+  @Test
+  void namesStayTextOnThePageAndInTheDownload() throws Exception {
+    List<String> jobs =
+        List.of(
+            "</script><script>window.ran=1</script>",
+            "<!--<script>",
+            "=cmd()",
+            "<img src=x onerror=window.ran=1>",
+            "a,\"b\"\r\nc",
+            " #Öl \u2028😀",
+            "",
+            "<!--list-->$&");
+    open(Samples.inEuros(SMALL, jobs, List.of("<b>M</b>", "@sum", "")), 5, DESKTOP, "");
+    assertChosen(4);
+    browser.point(".job[data-job='0']");
+    assertThat(browser.text("#tooltip")).startsWith(jobs.get(0) + "\n<b>M</b>\nSun 26 Oct 01:00");
+    assertThat(browser.eval("typeof window.ran")).isEqualTo("undefined");
+    assertThat(browser.count("img, b")).isZero();
+    assertDownloadIsTheExport(4);
+  }
+
+  @Test
+  void costsPastTheRangeOfADoubleStayExact() throws Exception {
+    Instance huge =
+        Instance.of(new int[] {1, 1}, new long[] {3}, new long[] {5_000_000_000_000_001L, -7, 0});
+    Problem plain = Problem.plain(huge);
+    BigDecimal factor = new BigDecimal("0.00008333333333333333");
+    open(
+        new Problem(huge, 0, 3, factor, "=€,", plain.jobNames(), plain.machineNames(), null),
+        2,
+        DESKTOP,
+        "");
+    assertDownloadIsTheExport(1);
+    browser.click("#sooner");
+    assertDownloadIsTheExport(0);
+  }
+
+  @Test
+  void onePointFitsAPhone() throws Exception {
+    open(Samples.inEuros(SMALL), 1, PHONE, "");
+    browser.click("#front .narrow svg");
+    assertChosen(0);
+    assertThat(browser.eval("document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo("true");
+  }
+
+  @Test
+  void aLargeFrontDrawsOnlyTheChosenSchedule() throws Exception {
+    open(Problem.plain(Samples.falling(500, 40, 500, 1)), 400, DESKTOP, "");
+    browser.click("#list tbody tr:nth-child(250)");
+    assertChosen(249);
+    assertThat(browser.count("*")).isLessThan(5_000);
+    assertDownloadIsTheExport(249);
+  }
+
+  @Test
+  void aYearOfSlotsZoomsFromMonthsToHours() throws Exception {
+    open(Samples.inEuros(Samples.falling(8, 3, 35_040, 1)), 3, DESKTOP, "");
+    browser.click("#whole");
+    assertThat(browser.text("#prices .tick")).isEqualTo("Sat 1 Nov");
+    assertThat(browser.eval(Browser.element(".price-line") + ".getAttribute('d').length < 99999"))
+        .isEqualTo("true");
+    browser.drag("#prices", 0.5, 0.9);
+    assertThat(browser.text("#prices .tick")).isEqualTo("Fri 1 May");
+    assertThat(browser.count(".job")).isZero();
+    browser.click("#fit");
+    assertThat(browser.text("#prices .tick")).isEqualTo("00:30");
+    assertChosen(2);
+  }
+}
