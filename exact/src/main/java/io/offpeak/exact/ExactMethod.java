@@ -1,0 +1,67 @@
+package io.offpeak.exact;
+
+import io.offpeak.core.Instance;
+import io.offpeak.core.Result;
+import io.offpeak.core.SolveOptions;
+import io.offpeak.core.Solver;
+import io.offpeak.heuristics.Approach;
+import java.io.IOException;
+import java.io.Writer;
+
+/**
+ * The methods that prove a front with SCIP. Their {@code solve} throws {@link
+ * SolverUnavailableException} if it needs SCIP and cannot load it, or if a model would not fit in
+ * memory.
+ */
+public enum ExactMethod implements Solver {
+  /** The dissertation's model (5.1)-(5.10) as printed, one deadline after another, unaided. */
+  MILP("milp"),
+  /** The aggregated flow model, on the deadlines that a heuristic start leaves unproven. */
+  EXACT("exact");
+
+  private final String id;
+
+  ExactMethod(String id) {
+    this.id = id;
+  }
+
+  /** Returns SCIP's name and version, and so loads its native library. */
+  public static String solverVersion() {
+    return Scip.version();
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public Result solve(Instance instance, SolveOptions options) {
+    Solver start = this == MILP ? null : Approach.APPROACH_1;
+    return new ExactSolver(formulation(), start).solve(instance, options);
+  }
+
+  /**
+   * Writes this method's whole model of the cheapest schedule within a deadline. Its objective is
+   * the cost in the instance's own units. Needs no native library, and does not close the writer.
+   *
+   * @throws IllegalArgumentException if the deadline is below 1 or past the last slot
+   * @throws SolverUnavailableException if the model would not fit in the Java heap
+   */
+  public void export(Instance instance, int deadline, ModelFormat format, Writer out)
+      throws IOException {
+    if (deadline < 1 || deadline > instance.slotCount()) {
+      throw new IllegalArgumentException(
+          "the deadline is " + deadline + "; it must lie in 1.." + instance.slotCount());
+    }
+    LinearProgram program = formulation().whole(instance, deadline);
+    switch (format) {
+      case LP -> LpWriter.write(program, out);
+      case MPS -> MpsWriter.write(program, out);
+    }
+  }
+
+  private Formulation formulation() {
+    return this == MILP ? Formulation.TIME_INDEXED : Formulation.FLOW;
+  }
+}

@@ -1,0 +1,59 @@
+package io.offpeak.exact;
+
+import io.offpeak.core.Instance;
+
+/** The interchangeable ways to put one deadline's problem to SCIP. */
+enum Formulation {
+  TIME_INDEXED {
+    @Override
+    ModelSize size(Subproblem problem) {
+      return TimeIndexedModel.size(problem.instance(), problem.deadline());
+    }
+
+    @Override
+    Model build(Subproblem problem) {
+      Instance instance = problem.instance();
+      return new TimeIndexedModel(instance, problem.deadline(), CostScale.of(instance));
+    }
+
+    @Override
+    Model buildUnscaled(Instance instance, int deadline) {
+      return new TimeIndexedModel(instance, deadline, CostScale.NONE);
+    }
+  },
+  FLOW {
+    @Override
+    ModelSize size(Subproblem problem) {
+      return FlowModel.size(arcs(problem));
+    }
+
+    @Override
+    Model build(Subproblem problem) {
+      return new FlowModel(arcs(problem), problem.incumbent());
+    }
+
+    @Override
+    Model buildUnscaled(Instance instance, int deadline) {
+      return new FlowModel(new AllArcs(new Network(instance, deadline), CostScale.NONE), null);
+    }
+
+    private Arcs arcs(Subproblem problem) {
+      Network network = new Network(problem.instance(), problem.deadline());
+      Arcs promising = BudgetedArcs.of(network, problem.multipliers(), problem.incumbent());
+      return promising != null ? promising : new AllArcs(network, CostScale.of(problem.instance()));
+    }
+  };
+
+  /** Counts what {@link #build} would make, without making it. */
+  abstract ModelSize size(Subproblem problem);
+
+  abstract Model build(Subproblem problem);
+
+  abstract Model buildUnscaled(Instance instance, int deadline);
+
+  /** Returns the program with every variable, and with costs as the instance has them. */
+  LinearProgram whole(Instance instance, int deadline) {
+    size(new Subproblem(instance, deadline, null, null)).requireHeap();
+    return buildUnscaled(instance, deadline).program();
+  }
+}
