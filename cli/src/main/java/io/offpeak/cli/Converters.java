@@ -2,6 +2,8 @@ package io.offpeak.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +13,24 @@ import picocli.CommandLine.TypeConversionException;
 /** Turns arguments into values, with errors in the user's words. */
 final class Converters {
   private Converters() {}
+
+  static long whole(String text) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a whole number of 64 bits");
+    }
+  }
+
+  static <E extends Enum<E>> E choice(String text, E[] choices) {
+    List<String> names =
+        Arrays.stream(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList();
+    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", names));
+    }
+    return choices[index];
+  }
 
   /** A whole number from 1 up. */
   static final class Positive implements ITypeConverter<Integer> {

@@ -4,6 +4,7 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.internal.InstanceGenerator;
 import io.offpeak.io.InputException;
 import io.offpeak.io.internal.Problem;
+import io.offpeak.io.internal.input.Limits;
 import io.offpeak.io.internal.output.InstanceJson;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -106,6 +107,8 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private Instance generate() {
+    Limits.requireSize("generate", jobs, machines, slots);
+    Limits.require("--max-duration", maxDuration, Limits.MAX_SLOTS, "slots", "lower it");
     try {
       return new InstanceGenerator(maxDuration, maxRate, maxPrice)
           .generate(jobs, machines, slots, seed);

@@ -3,6 +3,7 @@ package io.offpeak.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.offpeak.cli.internal.LogSetup;
+import io.offpeak.core.Effort;
 import io.offpeak.core.Solver;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -27,6 +28,9 @@ import picocli.CommandLine.Spec;
         "Schedules jobs on parallel machines under time-of-use electricity prices, and shows"
             + " what each extra slot of time saves.",
     subcommands = {
+      SolveCommand.class,
+      VerifyCommand.class,
+      ExportCommand.class,
       GenerateCommand.class,
       HelpCommand.class,
     },
@@ -113,6 +117,8 @@ public final class Main implements Callable<Integer> {
   private CommandLine commandLine() {
     return new CommandLine(this)
         .registerConverter(Solver.class, new Methods())
+        .registerConverter(long.class, Converters::whole)
+        .registerConverter(Effort.class, text -> Converters.choice(text, Effort.values()))
         .setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)

@@ -1,6 +1,7 @@
 package io.offpeak.cli;
 
 import io.offpeak.core.Solver;
+import io.offpeak.heuristics.Approach;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +16,8 @@ final class Methods implements ITypeConverter<Solver>, Iterable<String> {
   /** Returns every method, the default first. Listing them loads no native library. */
   static List<Solver> all() {
     List<Solver> all = new ArrayList<>();
+    all.addAll(List.of(Approach.values()));
+    java.util.Collections.reverse(all);
     return all;
   }
 

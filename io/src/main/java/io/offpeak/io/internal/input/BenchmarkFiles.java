@@ -48,12 +48,15 @@ final class BenchmarkFiles {
         numbers('c', "prices", Limits.MAX_SLOTS, (price, place) -> price));
   }
 
-  private Path sibling(char letter, String things) {
+  static Path sibling(Path given, char letter) {
     Matcher name = NAME.matcher(String.valueOf(given.getFileName()));
     boolean capital = name.matches() && Character.isUpperCase(name.group(2).charAt(0));
-    Path path =
-        given.resolveSibling(
-            name.group(1) + (capital ? Character.toUpperCase(letter) : letter) + name.group(3));
+    return given.resolveSibling(
+        name.group(1) + (capital ? Character.toUpperCase(letter) : letter) + name.group(3));
+  }
+
+  private Path sibling(char letter, String things) {
+    Path path = sibling(given, letter);
     if (!Files.exists(path)) {
       throw new InputException(
           path + ": no such file; put it beside " + given.getFileName() + ", for the " + things);

@@ -1,0 +1,78 @@
+package io.offpeak.cli;
+
+import io.offpeak.core.Point;
+import io.offpeak.core.Result;
+import io.offpeak.core.Status;
+import io.offpeak.io.internal.output.FrontCsv;
+import io.offpeak.io.internal.output.ResultFile;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Says in a few lines what a result is, and how much of it is proven. */
+final class FrontSummary {
+  private FrontSummary() {}
+
+  static String headline(ResultFile file) {
+    Result result = file.result();
+    return Phrases.count(result.front().size(), "point")
+        + " by "
+        + Console.printable(file.method())
+        + " in "
+        + Phrases.seconds(result.elapsed())
+        + ", status "
+        + ResultFile.word(result.status())
+        + ".";
+  }
+
+  static String proof(Result result) {
+    if (result.status() == Status.OPTIMAL) {
+      return "The whole front is proven: no point can be bettered, and none is missing.";
+    }
+    if (result.bounds().isEmpty()) {
+      return "Nothing is proven: there are no lower bounds, so better schedules may exist.";
+    }
+    if (result.deadline().isPresent()) {
+      return "It is "
+          + (result.isProven(result.horizon()) ? "proven" : "not proven")
+          + " that no schedule within "
+          + Phrases.count(result.horizon(), "slot")
+          + " costs less.";
+    }
+    List<Point> points = result.front().points();
+    long provenPoints = points.stream().filter(point -> result.isProven(point.makespan())).count();
+    return "Proven: "
+        + provenPoints
+        + " of "
+        + Phrases.count(points.size(), "point")
+        + ", and the answer for "
+        + deadlines(result).filter(result::isProven).count()
+        + " of "
+        + Phrases.count(deadlines(result).count(), "deadline")
+        + "."
+        + largestGap(result);
+  }
+
+  /** Returns the deadlines that plain counting does not rule out. */
+  static IntStream deadlines(Result result) {
+    int first = result.deadline().isEmpty() ? result.instance().makespanFloor() : result.horizon();
+    return IntStream.rangeClosed(first, result.horizon());
+  }
+
+  private static String largestGap(Result result) {
+    List<Point> points = result.front().points();
+    if (points.stream().anyMatch(point -> result.lowerBound(point.makespan()).isEmpty())) {
+      return "";
+    }
+    BigDecimal largest =
+        points.stream()
+            .map(
+                point ->
+                    FrontCsv.gapPercent(
+                        point.cost(), result.lowerBound(point.makespan()).orElseThrow()))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    return largest.signum() == 0 ? "" : " Largest gap: " + FrontTable.percent(largest) + ".";
+  }
+}
