@@ -18,6 +18,7 @@ final class IdleBlocks {
   private final WindowPrices windows;
   private final Instance instance;
   private final Timetable timetable;
+  private final long[] durationHashes;
   private int kind;
   private int length;
   private int lastStart;
@@ -53,6 +54,10 @@ final class IdleBlocks {
     this.windows = windows;
     this.timetable = timetable;
     instance = windows.instance();
+    // Random numbers, since hashes of the durations themselves have small sums in common.
+    Rng rng = new Rng(0);
+    durationHashes = new long[windows.longestWindow() + 1];
+    Arrays.setAll(durationHashes, duration -> rng.nextLong());
     // Between the two refreshes of a move, stale spans live beside new ones.
     int capacity = 4 * instance.jobCount() + instance.machineCount() + 4;
     firsts = new long[capacity];
@@ -122,7 +127,7 @@ final class IdleBlocks {
         if (head < tail) {
           busy -= timetable.duration(head);
           busyPrice -= timetable.price(head);
-          content -= Rng.mix(timetable.duration(head));
+          content -= durationHashes[timetable.duration(head)];
         } else {
           tail++;
         }
@@ -130,7 +135,7 @@ final class IdleBlocks {
       } else if (timetable.end(tail) <= start + length) {
         busy += timetable.duration(tail);
         busyPrice += timetable.price(tail);
-        content += Rng.mix(timetable.duration(tail++));
+        content += durationHashes[timetable.duration(tail++)];
       } else if (timetable.start(tail) < start + length) {
         start = timetable.end(tail) - length;
       } else {
