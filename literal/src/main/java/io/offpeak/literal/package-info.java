@@ -1,4 +1,11 @@
-/** The dissertation's pseudocode, line by line: the tests' oracle and the benchmarks' baseline. */
+/**
+ * Algorithms 2 to 12 of Oliveira's dissertation (2024), line by line, with the errata of
+ * docs/heuristics.md applied. This is the tests' oracle and the benchmarks' baseline: it shares no
+ * code with the product, and favours the printed form over speed.
+ *
+ * <p>As in print, slots and list positions count from 1. Jobs and machines count from 0. Numbers in
+ * comments are the printed line numbers.
+ */
 @NullMarked
 package io.offpeak.literal;
 
