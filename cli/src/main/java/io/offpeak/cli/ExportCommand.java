@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
     name = "export",
     synopsisSubcommandLabel = "WHAT",
     description = "Write one schedule as CSV, a front as two columns, or a model as LP or MPS.",
-    subcommands = {ExportSchedule.class, ExportFront.class},
+    subcommands = {ExportSchedule.class, ExportFront.class, ExportModel.class},
     footer = {
       "%nExamples:",
       "  offpeak export schedule out/result.json --makespan 9 --out plan.csv",

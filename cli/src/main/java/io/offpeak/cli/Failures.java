@@ -1,6 +1,7 @@
 package io.offpeak.cli;
 
 import io.offpeak.core.VerificationException;
+import io.offpeak.exact.SolverUnavailableException;
 import io.offpeak.io.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +28,7 @@ final class Failures {
     if (debug) {
       failure.printStackTrace(console.err());
     }
-    if (failure instanceof InputException) {
+    if (failure instanceof InputException || failure instanceof SolverUnavailableException) {
       console.note("offpeak: " + failure.getMessage());
       return ExitCode.BAD_INPUT;
     }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.offpeak.cli.internal.LogSetup;
 import io.offpeak.core.Effort;
 import io.offpeak.core.Solver;
+import io.offpeak.exact.ExactMethod;
+import io.offpeak.exact.ModelFormat;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -119,6 +121,8 @@ public final class Main implements Callable<Integer> {
         .registerConverter(Solver.class, new Methods())
         .registerConverter(long.class, Converters::whole)
         .registerConverter(Effort.class, text -> Converters.choice(text, Effort.values()))
+        .registerConverter(ExactMethod.class, text -> Converters.choice(text, ExactMethod.values()))
+        .registerConverter(ModelFormat.class, text -> Converters.choice(text, ModelFormat.values()))
         .setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)

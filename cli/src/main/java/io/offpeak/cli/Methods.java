@@ -1,6 +1,7 @@
 package io.offpeak.cli;
 
 import io.offpeak.core.Solver;
+import io.offpeak.exact.ExactMethod;
 import io.offpeak.heuristics.Approach;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -18,6 +19,7 @@ final class Methods implements ITypeConverter<Solver>, Iterable<String> {
     List<Solver> all = new ArrayList<>();
     all.addAll(List.of(Approach.values()));
     java.util.Collections.reverse(all);
+    all.addAll(List.of(ExactMethod.values()));
     return all;
   }
 
