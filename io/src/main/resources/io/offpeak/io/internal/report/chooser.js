@@ -27,7 +27,8 @@ class FrontView {
   nearest(event) {
     const box = this.svg.getBoundingClientRect();
     const scale = Number(this.svg.getAttribute("width")) / box.width;
-    const [x, y] = [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
+    const { clientX, clientY } = /** @type {!MouseEvent} */ (event);
+    const [x, y] = [(clientX - box.left) * scale, (clientY - box.top) * scale];
     const distances = this.places.map((place) => Math.hypot(place[0] - x, place[1] - y));
     return distances.indexOf(distances.reduce((a, b) => Math.min(a, b)));
   }
@@ -75,9 +76,10 @@ class Chooser {
     this.rows.forEach((row, point) => row.addEventListener("click", () => this.choose(point)));
     for (const id of ["front", "list"]) {
       byId(id).addEventListener("keydown", (event) => {
-        if (STEP_OF_KEY.has(event.key) && !event.altKey && !event.metaKey) {
+        const { key, altKey, metaKey } = /** @type {!KeyboardEvent} */ (event);
+        if (STEP_OF_KEY.has(key) && !altKey && !metaKey) {
           event.preventDefault();
-          this.choose(this.chosen + STEP_OF_KEY.get(event.key));
+          this.choose(this.chosen + STEP_OF_KEY.get(key));
         }
       });
     }

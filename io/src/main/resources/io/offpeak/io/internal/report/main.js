@@ -29,6 +29,7 @@ function showFigures(points, index) {
   byId("proof-note").textContent = point.proofNote;
 }
 
+/** Reads the data, and joins the controls to the views. */
 function start() {
   const data = /** @type {!ReportData} */ (JSON.parse(byId("data").textContent));
   const plan = new Plan(data, byId("places").textContent);

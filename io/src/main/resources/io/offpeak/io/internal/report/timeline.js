@@ -55,6 +55,7 @@ class Timeline {
     byId("tooltip").hidden = true;
   }
 
+  /** Buttons move the ends of the view by shares of its length. */
   listenToButtons() {
     const moveEnds = (id, first, last) =>
       byId(id).addEventListener("click", () => {
@@ -72,6 +73,7 @@ class Timeline {
     });
   }
 
+  /** Pointing explains, and dragging zooms. */
   listenToPointer() {
     const xOf = (event) => event.clientX - this.element.getBoundingClientRect().left;
     const brush = byId("brush");
@@ -109,7 +111,7 @@ class Timeline {
    */
   explain(event, x) {
     const { jobs, machines, times, currency } = this.plan.data;
-    const job = event.target.getAttribute("data-job");
+    const job = /** @type {!Element} */ (event.target).getAttribute("data-job");
     const tooltip = byId("tooltip");
     if (job === null) {
       const slot = Math.min(this.axis.to - 1, Math.floor(this.axis.timeAt(x)));
@@ -127,6 +129,6 @@ class Timeline {
     tooltip.hidden = x < this.axis.left;
     const box = this.element.getBoundingClientRect();
     tooltip.style.left = `${clamp(x + 12, 0, box.width - tooltip.offsetWidth)}px`;
-    tooltip.style.top = `${event.clientY - box.top + 18}px`;
+    tooltip.style.top = `${/** @type {!MouseEvent} */ (event).clientY - box.top + 18}px`;
   }
 }
