@@ -33,6 +33,7 @@ import picocli.CommandLine.Spec;
       SolveCommand.class,
       VerifyCommand.class,
       ExportCommand.class,
+      CompareCommand.class,
       GenerateCommand.class,
       HelpCommand.class,
     },

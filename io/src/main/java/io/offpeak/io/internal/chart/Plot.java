@@ -19,8 +19,11 @@ record Plot(
   /** The width of an average character, since a file's writer cannot measure text. */
   static final double CHARACTER = 6.8;
 
-  /** Markers closer than this many pixels would merge into a smear, so some are left out. */
-  private static final double MARKER_SPACING = 9;
+  /** With fewer pixels than this for each point, markers would merge into a smear. */
+  private static final int CROWDED = 6;
+
+  /** A crowded front gets a marker only every so many pixels, to tell it from the others. */
+  private static final int SPARSE = 48;
 
   static String text(double x, double y, String anchor, String text) {
     return "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\">%s</text>\n"
@@ -70,12 +73,13 @@ record Plot(
     StringBuilder places = new StringBuilder();
     double markedX = Double.NEGATIVE_INFINITY;
     double markedY = 0;
+    int spacing = steps.size() * CROWDED > right - left ? SPARSE : 0;
     for (int index = 0; index < steps.size(); index++) {
       double x = x(BigDecimal.valueOf(steps.get(index).makespan()));
       double y = y(costOf.apply(steps.get(index).cost()));
       line.append(index == 0 ? "M" + pixels(x) + " " : "H" + pixels(x) + "V").append(pixels(y));
       places.append(index == 0 ? "" : " ").append(pixels(x)).append(',').append(pixels(y));
-      if (index == steps.size() - 1 || Math.hypot(x - markedX, y - markedY) >= MARKER_SPACING) {
+      if (index == steps.size() - 1 || Math.hypot(x - markedX, y - markedY) >= spacing) {
         markers.append(series.style().markerAt(x, y));
         markedX = x;
         markedY = y;

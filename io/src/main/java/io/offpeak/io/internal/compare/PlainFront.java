@@ -4,12 +4,13 @@ import io.offpeak.core.Front;
 import io.offpeak.core.Point;
 import io.offpeak.io.InputException;
 import io.offpeak.io.internal.Problem;
+import io.offpeak.io.internal.input.FrontFile;
+import io.offpeak.io.internal.output.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Files;
+import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A front as two columns with no header, makespan and cost, which multi-objective tools read. */
@@ -19,31 +20,32 @@ public final class PlainFront {
   /** Writes one point a line: the makespan in slots, a space, and the cost in the user's units. */
   public static void write(Problem problem, Front front, Writer out) throws IOException {
     for (Point point : front.points()) {
-      String cost = problem.cost(point.cost()).stripTrailingZeros().toPlainString();
-      out.write(point.makespan() + " " + cost + "\n");
+      out.write(point.makespan() + " " + Decimals.plain(problem.cost(point.cost())) + "\n");
     }
   }
 
   /** Reads one front of whole-number makespans and costs, such as the benchmark's. */
   public static Front read(Path file) {
-    List<Point> points = new ArrayList<>();
-    try {
-      for (String line : Files.readAllLines(file)) {
-        if (!line.isBlank()) {
-          String[] cells = line.strip().split("[\\s,;]+", -1);
-          points.add(new Point(whole(cells[0]).intValueExact(), whole(cells[1]).longValueExact()));
-        }
-      }
-    } catch (IOException
-        | NumberFormatException
-        | ArithmeticException
-        | IndexOutOfBoundsException e) {
-      throw new InputException(file + ": not a front of makespans and costs (" + e + ")", e);
+    List<List<FrontFile.Row>> sets = FrontFile.read(file, null, note -> {}).sets();
+    if (sets.size() > 1) {
+      throw new InputException(
+          file + ", line " + sets.get(1).get(0).line() + ": a second set starts; give one front");
     }
-    return Front.of(points);
+    return Front.of(sets.get(0).stream().map(row -> point(file, row)).toList());
   }
 
-  private static BigDecimal whole(String cell) {
-    return new BigDecimal(cell).setScale(0, java.math.RoundingMode.HALF_EVEN);
+  private static Point point(Path file, FrontFile.Row row) {
+    try {
+      return new Point(whole(row.makespan()).intValueExact(), whole(row.cost()).longValueExact());
+    } catch (ArithmeticException e) {
+      throw new InputException(
+          file + ", line " + row.line() + ": " + Claims.show(row) + " must be whole numbers", e);
+    }
+  }
+
+  /** Drops a solver's noise, and leaves a real fraction in place. */
+  private static BigDecimal whole(BigDecimal value) {
+    BigDecimal nearest = value.setScale(0, RoundingMode.HALF_EVEN);
+    return nearest.subtract(value).abs().compareTo(Claims.NOISE) <= 0 ? nearest : value;
   }
 }

@@ -56,7 +56,7 @@ public final class HtmlReport {
             .withPositions();
     String list = Html.table(PointFigures.COLUMNS, points.stream().map(PointFigures::row).toList());
     return resource("explorer.html")
-        .replace("<!--chart-->", chart.toResponsiveHtml(780, 290))
+        .replace("<!--chart-->", chart.toResponsiveHtml(780, 330))
         .replace("<!--list-->", list);
   }
 

@@ -1,29 +1,33 @@
 /** @fileoverview Starts the page on the cheapest schedule, or on the one that #makespan=N names. */
 
+const DIGITS_PAST_CENTS = /^([^ ]*\.\d\d)(\d+)([^]*)$/;
+const UTC_OFFSET = /^(.*)( \(.*\))()$/;
+
 /**
- * Shows every digit, and plays down those past the second decimal.
+ * Shows all of a figure, with its fine print in small type.
  * @param {string} id
- * @param {string} amount
+ * @param {string} figure
+ * @param {!RegExp} parts matches the text before the fine print, that print, and the rest
  */
-function showAmount(id, amount) {
-  const [, main, rest, unit] = /^([^ ]*\.\d\d)(\d+)([^]*)$/.exec(amount) || ["", amount, "", ""];
+function showFigure(id, figure, parts) {
+  const [, before, fine, after] = parts.exec(figure) || ["", figure, "", ""];
   const small = document.createElement("small");
-  small.textContent = rest;
-  byId(id).textContent = main;
-  byId(id).append(small, unit);
+  small.textContent = fine;
+  byId(id).textContent = before;
+  byId(id).append(small, after);
 }
 
 /**
  * @param {!Array<!PointFigures>} points
  * @param {number} index
  */
-function showFigures(points, index) {
+function showPoint(points, index) {
   const point = points[index];
   byId("position").textContent = `Schedule ${index + 1} of ${points.length}`;
-  showAmount("cost", point.cost);
-  byId("finish").textContent = point.finish;
+  showFigure("cost", point.cost, DIGITS_PAST_CENTS);
+  showFigure("finish", point.finish, UTC_OFFSET);
   byId("span").textContent = point.span;
-  showAmount("saving", point.saving);
+  showFigure("saving", point.saving, DIGITS_PAST_CENTS);
   byId("saving-note").textContent = point.savingNote;
   byId("proof").textContent = point.proof;
   byId("proof-note").textContent = point.proofNote;
@@ -35,12 +39,14 @@ function start() {
   const plan = new Plan(data, byId("places").textContent);
   const timeline = new Timeline(plan);
   const chooser = new Chooser(data.points, (point) => {
-    showFigures(data.points, point);
+    showPoint(data.points, point);
     timeline.show(plan.schedule(point), data.points[point].makespan);
   });
   byId("download").addEventListener("click", () => downloadCsv(plan, chooser.chosen));
   const followLink = () => {
-    const named = data.points.findIndex(({ makespan }) => location.hash === `#makespan=${makespan}`);
+    const named = data.points.findIndex(
+      ({ makespan }) => location.hash === `#makespan=${makespan}`,
+    );
     chooser.choose(named < 0 ? Infinity : named);
   };
   window.addEventListener("hashchange", followLink);

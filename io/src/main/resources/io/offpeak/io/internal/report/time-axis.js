@@ -87,8 +87,13 @@ class TimeAxis {
       }
       ticks = rounder;
     }
-    const stride = Math.ceil(ticks.length / most);
-    return ticks.filter((_, index) => index % stride === 0);
+    const spaced = [];
+    for (const tick of ticks) {
+      if (!spaced.length || this.x(tick) - this.x(spaced[spaced.length - 1]) >= PIXELS_PER_TICK) {
+        spaced.push(tick);
+      }
+    }
+    return spaced;
   }
 
   /**

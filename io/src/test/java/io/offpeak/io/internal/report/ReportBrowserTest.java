@@ -157,6 +157,16 @@ class ReportBrowserTest {
   }
 
   @Test
+  void theBrowserUnderstandsEveryStyleDeclaration() throws Exception {
+    open(Problem.plain(SMALL), 1, DESKTOP, "");
+    String declarations =
+        "document.querySelector('style').textContent.match(/^ +[a-z-]+:[^;{]+(?=;)/gm)";
+    assertThat(browser.eval(declarations + ".length > 100")).isEqualTo("true");
+    assertThat(browser.eval(declarations + ".filter((line) => !CSS.supports(line)).join()"))
+        .isEmpty();
+  }
+
+  @Test
   void onePointFitsAPhone() throws Exception {
     open(Samples.inEuros(SMALL), 1, PHONE, "");
     browser.click("#front .narrow svg");
