@@ -19,6 +19,9 @@ final class CertificateCheck {
   private final long[] pricesBefore;
   private final Map<Long, Integer> machinesOfRate = new TreeMap<>();
 
+  /** Every cost is a multiple of this: the rates' common factor times the prices'. */
+  private final BigInteger costStep;
+
   CertificateCheck(Instance instance) {
     durations = instance.distinctDurations();
     jobsOfDuration = new long[durations.length];
@@ -32,6 +35,14 @@ final class CertificateCheck {
     for (long rate : instance.rates()) {
       machinesOfRate.merge(rate, 1, Integer::sum);
     }
+    costStep = commonFactor(instance.rates()).multiply(commonFactor(instance.prices()));
+  }
+
+  private static BigInteger commonFactor(long[] values) {
+    return Arrays.stream(values)
+        .mapToObj(BigInteger::valueOf)
+        .reduce(BigInteger.ZERO, BigInteger::gcd)
+        .max(BigInteger.ONE);
   }
 
   void check(Bound bound, Multipliers multipliers) {
@@ -62,12 +73,13 @@ final class CertificateCheck {
     } catch (ArithmeticException overflow) {
       throw fault(bound, "its multipliers are too large to evaluate");
     }
-    // Costs are whole numbers, so more than c - 1 means at least c.
+    // Exceeding the highest possible cost below the bound means reaching the bound.
+    BigInteger below = BigInteger.valueOf(bound.cost()).subtract(BigInteger.ONE);
     BigInteger toExceed =
         bound.rulesOutSchedules()
             ? BigInteger.ZERO
-            : BigInteger.valueOf(bound.cost())
-                .subtract(BigInteger.ONE)
+            : below
+                .subtract(below.mod(costStep))
                 .multiply(BigInteger.valueOf(multipliers.denominator()));
     if (total.compareTo(toExceed) <= 0) {
       throw fault(bound, "its multipliers do not prove it");

@@ -7,7 +7,7 @@ package io.offpeak.core;
 public interface ProgressListener {
   /**
    * Reports that {@code done} of {@code total} steps are finished. {@code done} never falls, but
-   * {@code total} grows when a solver finds more to do.
+   * {@code total} is an estimate that may change.
    */
   void onProgress(long done, long total);
 }

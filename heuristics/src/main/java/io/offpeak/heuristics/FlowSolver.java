@@ -1,0 +1,30 @@
+package io.offpeak.heuristics;
+
+import io.offpeak.core.Instance;
+import io.offpeak.core.Result;
+import io.offpeak.core.SolveOptions;
+import io.offpeak.core.Solver;
+import io.offpeak.core.internal.Run;
+import io.offpeak.heuristics.internal.flow.FrontSearch;
+
+/**
+ * The default method: for each deadline, a lower bound by column generation and a schedule at or
+ * near it by beam search. Pure Java.
+ *
+ * <p>It covers the whole range of makespans first and refines where the gap is largest, so its
+ * result is useful whenever it is stopped. {@link SolveOptions#withEffort} trades time for gap.
+ */
+public final class FlowSolver implements Solver {
+  /** Creates the solver, which holds no state. */
+  public FlowSolver() {}
+
+  @Override
+  public String id() {
+    return "flow";
+  }
+
+  @Override
+  public Result solve(Instance instance, SolveOptions options) {
+    return FrontSearch.solve(new Run(instance, options));
+  }
+}

@@ -1,0 +1,153 @@
+package io.offpeak.heuristics.internal.flow;
+
+import io.offpeak.core.Bound;
+import io.offpeak.core.Schedule;
+import io.offpeak.core.internal.Rng;
+import io.offpeak.heuristics.internal.HorizonSolver;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out attempts: bound the deadline, then search for a schedule near it. One per thread. */
+final class DeadlineSolver {
+  private static final int FIRST_WIDTH = 4;
+
+  /** A first attempt is content within this share of the cost; later ones ask for less. */
+  private static final double FIRST_TOLERANCE = 1e-4;
+
+  private static final double LP_SHARE = 0.25;
+  private static final int GROWTH = 4;
+  private static final int INC = 2;
+  private static final long FIRST_LP_WORK = 300_000_000;
+
+  /** Past this gap the beam's result is poor, and the dissertation's heuristic gets a try. */
+  private static final double POOR_GAP = 2e-3;
+
+  private final Network network;
+  private final long seed;
+  private final BooleanSupplier stop;
+  private final Pricing pricing;
+  private final ColumnGeneration generation;
+  private final Beam beam;
+  private final Rng rng = new Rng(0);
+  private @Nullable HorizonSolver heuristic;
+  private long heuristicWork;
+
+  private @Nullable Schedule best;
+  private long bound;
+  private long searchBound;
+
+  DeadlineSolver(Network network, long seed, BooleanSupplier stop) {
+    this.network = network;
+    this.seed = seed;
+    this.stop = stop;
+    pricing = new Pricing(network);
+    generation = new ColumnGeneration(network, pricing, stop);
+    beam = new Beam(network, pricing, stop);
+  }
+
+  Attempt.Outcome solve(Attempt attempt) {
+    long workBefore = work();
+    rng.reseed(seed, (long) attempt.deadline() << Integer.SIZE | attempt.level());
+    best = attempt.incumbent();
+    searchBound = Pricing.NO_BOUND;
+    double tolerance = Math.scalb(FIRST_TOLERANCE, -2 * attempt.level());
+    Relaxation relaxation = relax(attempt, LP_SHARE * tolerance);
+    bound = Math.max(attempt.bound(), relaxation.bound);
+    if (bound < bestCost() && relaxation.bound != Pricing.NO_BOUND && relaxation.mix != Mix.EMPTY) {
+      search(relaxation, attempt.level(), (long) (tolerance * Math.abs((double) bound)));
+    }
+    if (Gap.between(bestCost(), bound) > POOR_GAP && !stop.getAsBoolean()) {
+      fallBack(attempt.deadline());
+    }
+    Schedule incumbent = attempt.incumbent();
+    boolean improved = incumbent == null || bestCost() < incumbent.cost();
+    return new Attempt.Outcome(
+        relaxation, improved ? best : null, searchBound, work() - workBefore);
+  }
+
+  private long work() {
+    return generation.work() + beam.work() + heuristicWork;
+  }
+
+  private long bestCost() {
+    return best == null ? Bound.NO_SCHEDULE : best.cost();
+  }
+
+  private Relaxation relax(Attempt attempt, double relativeSlack) {
+    var enough =
+        new ColumnGeneration.Enough(
+            bestCost(), relativeSlack, FIRST_LP_WORK << Math.min(attempt.level(), 10));
+    Relaxation known = attempt.below();
+    if (known != null
+        && known.deadline == attempt.deadline()
+        && known.slack <= enough.slack(network, (double) known.bound)) {
+      return known;
+    }
+    return generation.solve(attempt.deadline(), known, attempt.above(), enough);
+  }
+
+  /**
+   * Sweeps with a goal near the bound, then with goals ever further from it until one is met. A low
+   * goal leaves few arcs, so its sweep is both quicker and better aimed.
+   */
+  private void search(Relaxation relaxation, int level, long tolerance) {
+    int width =
+        (int) Math.min((long) FIRST_WIDTH << Math.min(level, 20), beam.widest(relaxation.deadline));
+    long base = pricing.price(relaxation.multipliers, relaxation.deadline);
+    long ceiling = network.instance.costCeiling();
+    long lowest = Math.max(bound, -ceiling);
+    long allowance =
+        level == 0 || best == null ? tolerance : Math.max(tolerance, (bestCost() - lowest) / 16);
+    Path[] present = Rounding.round(network, relaxation.mix, rng);
+    while (!stop.getAsBoolean()) {
+      long highest = best == null ? ceiling : best.cost() - network.step;
+      long goal = Math.min(highest, Math.max(bound, lowest + allowance));
+      if (goal == highest && best != null && level % INC == INC - 1) {
+        present = network.paths(best);
+      }
+      Beam.Outcome outcome =
+          beam.search(
+              present,
+              goal * network.scale - base,
+              (lowest + tolerance) * network.scale - base,
+              width,
+              rng);
+      Path[] found = outcome.schedule();
+      if (found != null) {
+        offer(network.schedule(found));
+      }
+      if (outcome.ruledOut() >= 0) {
+        long proven = network.roundUp(base + outcome.ruledOut() + 1);
+        searchBound = Math.max(searchBound, proven > ceiling ? Bound.NO_SCHEDULE : proven);
+        bound = Math.max(bound, searchBound);
+      }
+      if (found != null || goal == highest || bound >= bestCost()) {
+        return;
+      }
+      Path[] nearest = outcome.nearest();
+      present = nearest == null ? present : nearest;
+      allowance = Math.min(2 * ceiling, allowance == 0 ? network.step : GROWTH * allowance);
+    }
+  }
+
+  private void fallBack(int deadline) {
+    if (heuristic == null) {
+      heuristic = new HorizonSolver(network.instance);
+    }
+    Path[] packed = best == null ? Packing.firstFit(network, deadline) : null;
+    if (packed != null) {
+      offer(network.schedule(packed));
+    }
+    if (best != null) {
+      offer(heuristic.improve(best, deadline, stop));
+    }
+    offer(heuristic.solve(deadline, rng.nextLong(), stop));
+    heuristicWork += 20L * network.machines() * deadline * network.kinds;
+  }
+
+  private void offer(@Nullable Schedule schedule) {
+    if (schedule != null && schedule.cost() < bestCost()) {
+      best = schedule;
+    }
+  }
+}
