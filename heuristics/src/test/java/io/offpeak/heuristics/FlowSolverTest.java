@@ -56,7 +56,7 @@ class FlowSolverTest extends SolverContract {
       Instance instance = Instance.of(tiny.durations(), tiny.rates(), prices);
       Result result = solver().solve(instance, SolveOptions.defaults().withThreads(1));
       assertSound(result);
-      assertThat(result.front().size()).isEqualTo(BruteForce.front(instance).size());
+      assertThat(result.front()).isEqualTo(BruteForce.front(instance));
     }
   }
 

@@ -102,8 +102,7 @@ final class Agenda {
     double gap = gap(deadline);
     boolean laterOneIsEasier =
         ledger.entries.containsKey(deadline + 1) && ledger.cost(deadline + 1) == Bound.NO_SCHEDULE;
-    if (!laterOneIsEasier
-        && work < Math.min(allowance.workPerGap() * gap, allowance.workPerDeadline())) {
+    if (!laterOneIsEasier && gap > 0 && work < allowance.forGap(gap)) {
       waiting++;
       choices.add(new Choice(deadline, POINT_WEIGHT * gap / work));
     }

@@ -13,6 +13,16 @@ import io.offpeak.core.Effort;
 record Allowance(double workPerGap, double workPerDeadline, double work) {
   private static final double WPG = 3e11;
 
+  /**
+   * Even the smallest gap gets this much, which is enough to prove the fronts of small instances.
+   */
+  private static final double LEAST_WORK = 2e6;
+
+  /** Returns the work after which a deadline with this gap gets no further attempt. */
+  double forGap(double gap) {
+    return Math.max(LEAST_WORK, Math.min(workPerGap * gap, workPerDeadline));
+  }
+
   static Allowance of(Effort effort) {
     return switch (effort) {
       case LOW -> new Allowance(2e10, 2e7, 1e10);

@@ -78,8 +78,9 @@ final class Beam {
         break;
       }
     }
-    boolean exhaustive = ranking.keysAreExact && !sweep.candidates.overflowed;
-    return new Outcome(found, found == null ? nearest(present) : null, exhaustive ? left : -1);
+
+    return new Outcome(
+        found, found == null ? nearest(present) : null, sweep.isExhaustive() ? left : -1);
   }
 
   long work() {

@@ -89,7 +89,7 @@ final class MachineSweep {
         layerFrom[node] = 0;
         layerTo[node] = 0;
         layerReach[node] = UNREACHED;
-      } else if (arcs == 1 && followsPath(node, arcKinds[0])) {
+      } else if (arcs == 1 && canShareLayer(node, arcKinds[0])) {
         shareLayer(node, arcKinds[0], potential);
       } else {
         offerArcs(node, arcs);
@@ -132,6 +132,28 @@ final class MachineSweep {
     return kind == Path.IDLE
         ? first == jobsBefore[node]
         : first < jobsBefore[node] && path.starts[first] == start && path.kinds[first] == kind;
+  }
+
+  /** Returns whether all states can follow the path into the node, so that none needs a copy. */
+  private boolean canShareLayer(int node, int kind) {
+    if (!followsPath(node, kind)) {
+      return false;
+    }
+    // A state with too many jobs of a kind is harmless, except that its key may equal another's.
+    if (kind != Path.IDLE && isExhaustive()) {
+      int start = node - network.duration[kind];
+      for (int state = layerFrom[start]; state < layerTo[start]; state++) {
+        if (states.surpluses[states.surplusAt[state] + kind] > jobsAhead[kind]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether the sweep has so far kept every state that the budget affords. */
+  boolean isExhaustive() {
+    return ranking.keysAreExact && !candidates.overflowed;
   }
 
   private void shareLayer(int node, int kind, long[] potential) {
