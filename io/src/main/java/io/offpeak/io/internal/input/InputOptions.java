@@ -4,7 +4,9 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,5 +67,28 @@ public final class InputOptions {
   /** Returns new options that leave everything to the files. */
   public static InputOptions defaults() {
     return new InputOptions();
+  }
+
+  /** Returns a flag that is set and applies only to tables, or null. */
+  @Nullable String tableFlag() {
+    Map<String, Boolean> isSet = new LinkedHashMap<>();
+    isSet.put("--price-column", priceColumn != null);
+    isSet.put("--price-unit", priceUnit != null);
+    isSet.put("--where", !where.isEmpty());
+    isSet.put("--time-column", !timeColumns.isEmpty());
+    isSet.put("--from", from != null);
+    isSet.put("--to", to != null);
+    isSet.put("--date-order", dateOrder != null);
+    isSet.put("--time-marks", timeMarks != null);
+    isSet.put("--time-zone", timeZone != null);
+    isSet.put("--slot-length", slotLength != null);
+    isSet.put("--fill-gaps", fillGaps);
+    isSet.put("--duration-column", durationColumn != null);
+    isSet.put("--duration-unit", durationUnit != null);
+    isSet.put("--rate-column", rateColumn != null);
+    isSet.put("--rate-unit", rateUnit != null);
+    isSet.put("--decimal-mark", decimalMark != null);
+    isSet.values().removeIf(set -> !set);
+    return isSet.keySet().stream().findFirst().orElse(null);
   }
 }

@@ -33,6 +33,10 @@ final class TextFile {
   private static final Pattern MARKUP_START =
       Pattern.compile("(?i)\\s*+<(?:\\?xml|!doctype|html|\\w+\\s+xmlns)");
 
+  /** Western text has its accents one or two at a time. */
+  private static final Pattern OTHER_SCRIPT =
+      Pattern.compile("[\\x80-\\xff]{4}|(?:[\\x81-\\x83].){3}");
+
   private final String name;
   private final byte[] bytes;
   private final Charset charset;
@@ -58,7 +62,8 @@ final class TextFile {
     refuseBinary(name, new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1));
     TextFile file = new TextFile(name, bytes, charset(name, bytes, stated, notes));
     String head = file.head();
-    if (head.indexOf(0) >= 0) {
+    if (head.chars().filter(c -> c < '\t').count() > 1 + head.length() / 100
+        && head.chars().anyMatch(c -> c > 0 && c < '\t')) {
       throw new InputException(name + ": this is not a text file; save it as CSV or JSON");
     }
     if (MARKUP_START.matcher(head).lookingAt()) {
@@ -121,6 +126,12 @@ final class TextFile {
     Charset unicode = unicode(bytes);
     Charset charset = unicode != null ? unicode : stated;
     if (charset == null) {
+      String start = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
+      if (OTHER_SCRIPT.matcher(start).find() && start.indexOf(0) < 0) {
+        throw new InputException(
+            name
+                + ": the encoding is neither Unicode nor Western; save the file as UTF-8, or give --encoding, as windows-1251, GBK or Shift_JIS");
+      }
       notes.accept(
           name + ": not UTF-8, so read as windows-1252; if names look wrong, give --encoding");
       return Charset.forName("windows-1252");

@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 
 /** Compares users' words, and words our messages, the same way in every locale. */
 final class Words {
+  /** What a row of totals is called. */
+  static final String TOTALS = "(?:grand |sub)?totals?|sum|summe|gesamt|somme|totale|totaal|suma";
+
   private static final int QUOTED_LENGTH = 70;
   private static final int LISTED = 24;
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");

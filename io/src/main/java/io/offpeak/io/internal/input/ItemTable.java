@@ -1,0 +1,169 @@
+package io.offpeak.io.internal.input;
+
+import io.offpeak.io.InputException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the tables of jobs and of machines share: names, quantities, and one column of values. */
+final class ItemTable {
+  private static final Pattern UNIT =
+      Pattern.compile("^(?:\\w+ )?(?:units?|uom|einheit|unite|unidade?)$");
+  private static final Pattern TOTAL = Pattern.compile(Words.TOTALS);
+  private static final Pattern CONTROL = Pattern.compile("\\e\\[[\\d;]*m|(\\p{Cc}+)");
+
+  /** A name and a value for each job or machine, in the order of the file. */
+  record Items<T>(List<String> names, List<T> values) {}
+
+  private final ItemKind kind;
+  private final InputOptions options;
+  private final Consumer<String> notes;
+  private final Table table;
+  private final Column values;
+  private final @Nullable Column quantities;
+  private final @Nullable Column names;
+  private final @Nullable Column units;
+
+  ItemTable(
+      Path path,
+      ItemKind kind,
+      @Nullable String valueColumn,
+      InputOptions options,
+      Consumer<String> notes) {
+    this.kind = kind;
+    this.options = options;
+    this.notes = notes;
+    TextFile file = TextFile.read(path, options.encoding, notes);
+    table = withoutTotal(Table.read(file, kind.headings(), valueColumn, options, notes), notes);
+    values = kind.findValues(table, valueColumn);
+    List<Column> rest = new ArrayList<>(table.columns());
+    rest.remove(values);
+    quantities = ItemKind.findQuantities(table, rest);
+    rest.remove(quantities);
+    units =
+        rest.stream()
+            .filter(c -> c.isNamed(UNIT) && c.mostly(kind.isUnit()))
+            .findFirst()
+            .orElse(null);
+    rest.remove(units);
+    names = kind.findNames(rest);
+  }
+
+  Table table() {
+    return table;
+  }
+
+  Column values() {
+    return values;
+  }
+
+  /** Returns what a column of units says for a row, or an empty text. */
+  String unit(int row) {
+    return units == null ? "" : units.get(row);
+  }
+
+  /** Reads each row's value, and repeats it as often as its quantity says. */
+  <T> Items<T> read(IntFunction<T> value) {
+    Items<T> items = new Items<>(new ArrayList<>(), new ArrayList<>());
+    NumberColumn counts = quantities == null ? null : new NumberColumn(table, quantities, options);
+    int none = 0;
+    int blank = 0;
+    for (int row = 0; row < table.size(); row++) {
+      int quantity = 1;
+      if (quantities != null && counts != null) {
+        boolean empty = quantities.get(row).isEmpty();
+        blank += empty ? 1 : 0;
+        quantity = empty ? 1 : quantity(counts, quantities, row);
+      }
+      none += quantity == 0 ? 1 : 0;
+      Limits.require(
+          table.file(),
+          items.names().size() + (long) quantity,
+          kind.limit(),
+          kind.noun() + "s",
+          "plan fewer at a time");
+      if (quantity > 0) {
+        String name = name(row);
+        T read = value.apply(row);
+        for (int copy = 1; copy <= quantity; copy++) {
+          items.names().add(quantity == 1 ? name : name + " #" + copy);
+          items.values().add(read);
+        }
+      }
+    }
+    if (items.names().isEmpty()) {
+      throw new InputException(
+          table.file() + ": every quantity is 0; give at least one " + kind.noun());
+    }
+    noteRows(blank, "counted %s with no quantity once");
+    noteRows(none, "left out %s with a quantity of 0");
+    noteIgnored();
+    return items;
+  }
+
+  private int quantity(NumberColumn counts, Column column, int row) {
+    String remedy = Words.format("give a whole number from 0 to %,d", kind.limit());
+    Amount amount = counts.amount(row, remedy);
+    BigDecimal quantity = counts.value(row, amount);
+    if (!Words.key(amount.unit()).matches("|x|pcs?|pieces?|stk|stuck|ea")
+        || !Numbers.isWhole(quantity)
+        || quantity.signum() < 0
+        || quantity.compareTo(BigDecimal.valueOf(kind.limit())) > 0) {
+      throw table.fault(row, column, "is not a quantity; " + remedy);
+    }
+    return quantity.intValueExact();
+  }
+
+  private String name(int row) {
+    if (names == null || names.get(row).isEmpty()) {
+      return kind.noun() + " " + (row + 1);
+    }
+    String name = names.get(row);
+    Limits.require(
+        table.place(row, names),
+        name.length(),
+        Limits.MAX_NAME_LENGTH,
+        "characters in a name",
+        "shorten it");
+    String printable = CONTROL.matcher(name).replaceAll(found -> found.group(1) == null ? "" : " ");
+    return Normalizer.normalize(printable, Normalizer.Form.NFC).replace('\u00a0', ' ');
+  }
+
+  private void noteRows(int count, String pattern) {
+    if (count > 0) {
+      notes.accept(table.file() + ": " + pattern.replace("%s", Words.count(count, "row")));
+    }
+  }
+
+  private void noteIgnored() {
+    List<String> ignored =
+        table.columns().stream()
+            .filter(c -> !c.equals(values) && !c.equals(names) && !c.equals(quantities))
+            .filter(c -> !c.isEmpty() && (c.isNamed(kind.constraints()) || c.mostly(Stamp::isOne)))
+            .map(Column::label)
+            .toList();
+    if (!ignored.isEmpty()) {
+      notes.accept(
+          Words.format(
+              "%s: the schedule does not honour %s %s: any job may run on any machine, at any time",
+              table.file(), ignored.size() == 1 ? "column" : "columns", Words.list(ignored)));
+    }
+  }
+
+  private static Table withoutTotal(Table table, Consumer<String> notes) {
+    int last = table.size() - 1;
+    if (last == 0
+        || table.columns(c -> TOTAL.matcher(Words.key(c.get(last))).matches()).isEmpty()) {
+      return table;
+    }
+    notes.accept(table.file() + ": skipped line " + table.line(last) + " as a row of totals");
+    return table.select(IntStream.range(0, last).toArray());
+  }
+}

@@ -1,0 +1,198 @@
+package io.offpeak.io.internal.input;
+
+import io.offpeak.io.InputException;
+import io.offpeak.io.internal.Timeline;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The one reader of prices, from a bare column to a provider's download. */
+final class PriceReader {
+  private static final Pattern HEADINGS =
+      Words.anyOf(PriceColumn.PRICE_WORDS + "|" + TimeColumns.TIME_WORDS + "|value|end");
+  private static final Pattern UNIT =
+      Words.anyOf("units?|uom|currency|einheit|wahrung|unidad|unite");
+  private static final Pattern SUMMARY =
+      Words.anyOf("^(?:" + Words.TOTALS + "|average|avg|mean|min|max|minimum|maximum|mittelwert)");
+
+  private final InputOptions options;
+  private final Consumer<String> notes;
+
+  /** The prices of a file, with what is known of their unit. */
+  record Prices(String file, PriceSeries series, PriceUnit unit) {}
+
+  PriceReader(InputOptions options, Consumer<String> notes) {
+    this.options = options;
+    this.notes = notes;
+  }
+
+  Prices read(Path path) {
+    Table table =
+        Table.read(
+            TextFile.read(path, options.encoding, notes),
+            HEADINGS,
+            options.priceColumn,
+            options,
+            notes);
+    for (String condition : options.where) {
+      table = RowFilter.apply(table, condition);
+    }
+    table = DayRows.unfold(withoutFooter(table));
+    Column stated =
+        options.priceColumn == null ? null : table.column("--price-column", options.priceColumn);
+    TimeColumns times = TimeColumns.find(table, stated, options);
+    PriceCells cells =
+        new PriceCells(table, stated != null ? stated : PriceColumn.find(table, times), options);
+    RepeatedTimes.refuseSeveralZones(table);
+    if (!times.isDated() && (options.from != null || options.to != null)) {
+      throw new InputException(
+          table.file() + ": the prices have no dates; drop --from and --to, or give --time-column");
+    }
+    PriceSeries series =
+        times.used().isEmpty()
+            ? inFileOrder(table, cells)
+            : new TimedPrices(table, cells, times, options, notes).read();
+    Prices prices = new Prices(table.file(), series, unit(table, cells));
+    notes.accept(summary(prices, cells.column(), times.used().isEmpty()));
+    return prices;
+  }
+
+  /** Drops the totals and remarks below the data. */
+  private Table withoutFooter(Table table) {
+    int size = table.size();
+    while (size > 1 && table.size() - size < 20 && isFooter(table, size - 1)) {
+      size--;
+    }
+    if (size == table.size()) {
+      return table;
+    }
+    notes.accept(
+        Words.format(
+            "%s: skipped %s below the data, from line %d",
+            table.file(), Words.count(table.size() - size, "row"), table.line(size)));
+    return table.select(IntStream.range(0, size).toArray());
+  }
+
+  private static boolean isFooter(Table table, int row) {
+    List<String> cells =
+        table.columns().stream()
+            .map(column -> column.get(row))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    boolean labelled = !cells.isEmpty() && SUMMARY.matcher(Words.key(cells.get(0))).find();
+    boolean remark = table.columns().size() > 1 && cells.stream().noneMatch(Header::isValue);
+    return remark || (labelled && cells.stream().noneMatch(Stamp::isOne));
+  }
+
+  private PriceSeries inFileOrder(Table table, PriceCells cells) {
+    int[] priced = IntStream.range(0, table.size()).filter(cells::has).toArray();
+    if (priced.length == 0) {
+      throw new InputException(
+          table.file() + ": no row has a price; check the file, or --price-column");
+    }
+    int first = priced[0];
+    int last = priced[priced.length - 1];
+    Limits.require(table.file(), last - first + 1L, Limits.MAX_SLOTS, "slots", "give fewer prices");
+    List<BigDecimal> prices = new ArrayList<>();
+    for (int row = first; row <= last; row++) {
+      if (!cells.has(row) && !options.fillGaps) {
+        throw table.fault(
+            row,
+            cells.column(),
+            "is a missing price; add it, or repeat the price before it with --fill-gaps");
+      }
+      prices.add(cells.has(row) ? cells.price(row) : prices.get(prices.size() - 1));
+    }
+    if (priced.length < prices.size()) {
+      notes.accept(
+          table.file()
+              + ": filled "
+              + Words.count(prices.size() - priced.length, "slot")
+              + " with the price before");
+    }
+    // A spreadsheet saves an empty cell of a lone column as an empty line.
+    Arrays.stream(priced)
+        .filter(
+            row ->
+                table.columns().size() == 1
+                    && row > first
+                    && table.line(row) > table.line(row - 1) + 1)
+        .findFirst()
+        .ifPresent(
+            row ->
+                notes.accept(
+                    Words.format(
+                        "%s: line %d is empty and counts as no slot; if a price is missing there, add it",
+                        table.file(), table.line(row) - 1)));
+    cells.noteUnpriced(first, table.size() - 1 - last, notes);
+    return new PriceSeries(prices, options.slotLength, null);
+  }
+
+  /** The flag comes first, then the cells, the heading, a column of units, and the title. */
+  private PriceUnit unit(Table table, PriceCells cells) {
+    PriceUnit unit = cells.unit().or(PriceUnit.in(cells.column().name()));
+    for (Column column : table.columns(c -> c.isNamed(UNIT) && c.mostly(PriceUnit::isOne))) {
+      Set<String> units = column.distinct(2);
+      if (units.size() > 1) {
+        throw new InputException(
+            Words.format(
+                "%s: column %s holds several units, %s; keep one with --where",
+                table.file(), column.label(), Words.quoteAll(units)));
+      }
+      unit = unit.or(PriceUnit.in(column.sample().get(0)));
+    }
+    unit = unit.or(PriceUnit.in(table.title()));
+    if (options.priceUnit == null) {
+      return unit;
+    }
+    PriceUnit stated = PriceUnit.in(options.priceUnit);
+    if (stated.energy() == null || !PriceUnit.isOne(options.priceUnit)) {
+      throw new InputException(
+          "--price-unit "
+              + Words.quote(options.priceUnit)
+              + ": give kWh or MWh, with the money if you like, as EUR/MWh, ct/kWh or p/kWh; name"
+              + " any other money with --currency");
+    }
+    if (!stated.or(unit).equals(unit.or(stated))) {
+      notes.accept(table.file() + ": the file says " + unit + ", which --price-unit overrides");
+    }
+    return stated.or(unit);
+  }
+
+  private String summary(Prices prices, Column column, boolean inFileOrder) {
+    List<BigDecimal> values = prices.series().prices();
+    Duration length = prices.series().slotLength();
+    Timeline timeline = prices.series().timeline();
+    long negative = values.stream().filter(price -> price.signum() < 0).count();
+    boolean inUtc =
+        timeline != null
+            && options.timeZone == null
+            && timeline.boundaries().stream().allMatch(time -> time.endsWith("+00:00"));
+    return Words.format(
+        "%s: %s%s%s%s, from column %s%s%s; first %s, lowest %s, highest %s%s",
+        prices.file(),
+        Words.count(values.size(), "slot"),
+        length == null ? "" : " of " + Words.length(length),
+        timeline != null
+            ? ", "
+                + timeline.boundaries().get(0)
+                + " to "
+                + timeline.boundaries().get(values.size())
+            : inFileOrder ? " in the file's order" : "",
+        inUtc ? " (UTC; --time-zone gives local times)" : "",
+        column.label(),
+        options.where.isEmpty() ? "" : " where " + String.join(" and ", options.where),
+        prices.unit().equals(PriceUnit.UNKNOWN) ? "" : " (" + prices.unit() + ")",
+        values.get(0).toPlainString(),
+        values.stream().reduce(values.get(0), BigDecimal::min).toPlainString(),
+        values.stream().reduce(values.get(0), BigDecimal::max).toPlainString(),
+        negative == 0 ? "" : ", " + negative + " negative");
+  }
+}

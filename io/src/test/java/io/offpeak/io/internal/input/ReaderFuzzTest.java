@@ -1,0 +1,178 @@
+package io.offpeak.io.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.offpeak.io.InputException;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** Damaged files end in a problem or an InputException. {@code -Dfuzz.rounds} runs it longer. */
+class ReaderFuzzTest extends ReaderFixture {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
+  private static final List<String> PIECES =
+      List.of(
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          "\"",
+          "-",
+          ".",
+          ":",
+          " ",
+          "0",
+          "9",
+          "24",
+          "25",
+          "99999999999",
+          "e400",
+          "e-9999999999",
+          "[",
+          "]",
+          "{",
+          "}",
+          "[]",
+          "{}",
+          "null",
+          "n/a",
+          "Z",
+          "+14:00",
+          "+99",
+          " - ",
+          "€",
+          "\0",
+          "\uFEFF",
+          "٣",
+          "2025-10-26 02:00",
+          "2025-03-30 02:00",
+          "0000-00-00",
+          "31.02.",
+          "hour",
+          "price",
+          "total",
+          " min",
+          " kW",
+          "%s");
+
+  private final Random random = new Random(20_240_601);
+
+  @Test
+  void prices() {
+    List<PriceLayouts.Layout> layouts = PriceLayouts.layouts().toList();
+    fuzz(
+        text -> {
+          PriceLayouts.Layout layout = pick(layouts);
+          PriceLayouts.apply(layout, options);
+          text.append(layout.text());
+        },
+        "prices.csv");
+  }
+
+  @Test
+  void undatedPrices() {
+    List<String> files =
+        List.of(
+            "price\n1,5\n2\n",
+            "hour,price\n0,1\n1,2\n2,3\n",
+            "from,to,price\n00:00,08:00,1\n08:00,24:00,2\n",
+            "[1, 2.5]");
+    fuzz(text -> text.append(pick(files)), "prices.csv");
+  }
+
+  @Test
+  void jobs() {
+    prices = "time,price\n2025-01-20 00:00,1\n2025-01-20 00:15,1\n";
+    fuzz(
+        text -> text.append("job,duration,qty\ncut,90 min,2\n\"a b\",1:30,1\nc,1.5 h,\nd,4,1\n"),
+        "jobs.csv");
+  }
+
+  @Test
+  void machines() {
+    prices = "time,EUR/MWh\n2025-01-20 00:00,1\n2025-01-20 00:05,1\n";
+    fuzz(text -> text.append("machine;power (kW)\nsaw;7,5\nmill;900 W\n"), "machines.csv");
+  }
+
+  @Test
+  void jsonInstances() {
+    fuzz(
+        text ->
+            text.append(
+                "{\"durations\": [2, 4], \"rates\": [1.5, 3], \"prices\": [6, -5e-1, 2], \"costFactor\": 1}"),
+        "a.json");
+  }
+
+  @Test
+  void benchmarkFiles() {
+    write("Data_p1.txt", "1\n");
+    write("Data_e1.txt", "1\n");
+    fuzz(text -> text.append("2.000000000000000000e+00\n4\n17\n"), "Data_c1.txt");
+  }
+
+  private void fuzz(Consumer<StringBuilder> sample, String name) {
+    read();
+    int refused = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      notes.clear();
+      options =
+          name.endsWith(".csv") && random.nextInt(3) == 0 ? someOptions() : InputOptions.defaults();
+      StringBuilder text = new StringBuilder();
+      sample.accept(text);
+      byte[] bytes = damaged(text);
+      write(name, bytes);
+      try {
+        readInstance(name.endsWith(".csv") ? folder : folder.resolve(name));
+      } catch (InputException e) {
+        assertThat(e.getMessage()).doesNotContain("\n", "java.");
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError("round " + round + ":\n" + new String(bytes, UTF_8), e);
+      }
+    }
+    assertThat(refused).isBetween(ROUNDS / 20, ROUNDS - ROUNDS / 50);
+  }
+
+  private InputOptions someOptions() {
+    InputOptions some = InputOptions.defaults();
+    some.fillGaps = random.nextInt(4) == 0;
+    some.slotLength =
+        random.nextInt(3) == 0 ? Duration.ofMinutes(pick(List.of(20, 45, 60, 1440))) : null;
+    some.timeZone = random.nextInt(3) == 0 ? ZoneId.of("America/Sao_Paulo") : null;
+    some.timeMarks = random.nextInt(3) == 0 ? pick(List.of(InputOptions.TimeMarks.values())) : null;
+    some.from = random.nextInt(5) == 0 ? "2025-01-20 00:20" : null;
+    some.to = random.nextInt(5) == 0 ? "2025-01-20" : null;
+    if (random.nextInt(5) == 0) {
+      some.timeColumns.add(Integer.toString(1 + random.nextInt(3)));
+    }
+    return some;
+  }
+
+  private byte[] damaged(StringBuilder text) {
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
+      int at = random.nextInt(text.length());
+      int end = Math.min(text.length(), at + random.nextInt(random.nextBoolean() ? 3 : 60));
+      switch (random.nextInt(5)) {
+        case 0 -> text.delete(at, end);
+        case 1 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+        case 2 -> text.setCharAt(at, (char) ('0' + random.nextInt(10)));
+        case 3 -> text.insert(at, pick(PIECES));
+        default -> text.replace(at, end, pick(PIECES));
+      }
+    }
+    byte[] bytes = text.toString().getBytes(UTF_8);
+    if (bytes.length > 0 && random.nextInt(10) == 0) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+    }
+    return bytes;
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
