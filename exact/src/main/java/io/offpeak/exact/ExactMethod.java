@@ -4,7 +4,7 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
 import io.offpeak.core.SolveOptions;
 import io.offpeak.core.Solver;
-import io.offpeak.heuristics.Approach;
+import io.offpeak.heuristics.FlowSolver;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -37,7 +37,7 @@ public enum ExactMethod implements Solver {
 
   @Override
   public Result solve(Instance instance, SolveOptions options) {
-    Solver start = this == MILP ? null : Approach.APPROACH_1;
+    Solver start = this == MILP ? null : new FlowSolver();
     return new ExactSolver(formulation(), start).solve(instance, options);
   }
 

@@ -107,7 +107,7 @@ final class Beam {
     for (int kind = 0; kind < surplus.length; kind++) {
       surplus[kind] -= network.jobsOfKind[kind];
       states.key[0] += surplus[kind] * ranking.keyOf[kind];
-      states.distance[0] += Math.abs(surplus[kind]) * ranking.weight[kind];
+      states.distance[0] += Math.abs(surplus[kind]) ;
       states.load[0] += (long) surplus[kind] * network.duration[kind];
     }
     states.surplusAt[0] = states.copySurplus(surplus, 0);

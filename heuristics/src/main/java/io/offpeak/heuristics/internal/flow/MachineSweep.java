@@ -199,7 +199,7 @@ final class MachineSweep {
     long keyChange = (isJob ? ranking.keyOf[kind] : 0) - displacedKey;
     long loadChange = (isJob ? network.duration[kind] : 0) - displacedLoad + room;
     int[] surpluses = states.surpluses;
-    int[] weight = ranking.weight;
+    
     for (int state = layerFrom[start]; state < layerTo[start]; state++) {
       long spent = states.spent[state] + loss;
       if (spent > budget) {
@@ -213,12 +213,12 @@ final class MachineSweep {
           // The partial schedule already holds every job of this kind.
           continue;
         }
-        distance += weight[kind] * (surplus >> 31 | 1);
+        distance += surplus >> 31 | 1;
       }
       for (int i = 0; i < displacedCount; i++) {
         int other = displacedKinds[i];
         int surplus = surpluses[at + other];
-        distance += weight[other] * (Math.abs(surplus - displaced[other]) - Math.abs(surplus));
+        distance += Math.abs(surplus - displaced[other]) - Math.abs(surplus);
       }
       long key = states.key[state] + keyChange;
       int rank = ranking.rank(distance, states.load[state] + loadChange, spent, key);

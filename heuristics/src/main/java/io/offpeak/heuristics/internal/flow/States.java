@@ -16,7 +16,7 @@ final class States {
   /** A linear hash of the surplus. */
   long[] key = new long[0];
 
-  /** The surplus's weighted L1 norm. */
+  /** The surplus's L1 norm. */
   int[] distance = new int[0];
 
   /** The surplus in slots of work. */
