@@ -13,6 +13,7 @@ import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,8 @@ public final class FrontChart {
   private List<Point> boundSteps = List.of();
   private int boundEnd;
   private LongFunction<BigDecimal> costOf = BigDecimal::valueOf;
-  private String costTitle = "Energy cost";
+  private String quantity = "Energy cost";
+private String currency = "";
   private @Nullable ClockTicks clock;
   private boolean locatable;
 
@@ -45,20 +47,42 @@ public final class FrontChart {
   public FrontChart inUnitsOf(Problem problem) {
     Timeline timeline = problem.timeline();
     costOf = problem::cost;
-    costTitle = "Energy cost" + (problem.currency() == null ? "" : " (" + problem.currency() + ")");
+    currency = problem.currency() == null ? "" : " (" + problem.currency() + ")";
     clock = timeline == null ? null : new ClockTicks(timeline);
     return this;
   }
 
   /** Adds a front in the next colour and marker. An empty one shows in the legend only. */
   public FrontChart add(String name, Front front) {
-    int end = front.isEmpty() ? 0 : front.points().get(front.size() - 1).makespan();
-    fronts.add(new Series(name, SeriesStyle.of(fronts.size()), front.points(), end));
-    return this;
+    return add(name, front.points());
   }
 
   /**
-   * Draws a dotted lower bound over the makespans of the fronts added so far, where one is known.
+ * Adds, in place of a front, how much more it pays than a reference front within each makespan.
+ * That shows differences that an overlay of the fronts themselves is too coarse for.
+ */
+public FrontChart addExcess(String name, Front front, Front reference) {
+  quantity = "Excess cost";
+  List<Point> steps = new ArrayList<>();
+  int[] makespans = Stream.of(front, reference).flatMap(either -> either.points().stream()).mapToInt(Point::makespan).distinct().sorted().toArray();
+  for (int makespan : makespans) {
+    OptionalLong cost = front.cheapestWithin(makespan);
+    OptionalLong best = reference.cheapestWithin(makespan);
+    if (cost.isPresent() && best.isPresent()) {
+      steps.add(new Point(makespan, cost.getAsLong() - best.getAsLong()));
+    }
+  }
+  return add(name, steps);
+}
+
+private FrontChart add(String name, List<Point> steps) {
+  int end = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).makespan();
+  fronts.add(new Series(name, SeriesStyle.of(fronts.size()), steps, end));
+  return this;
+}
+
+/**
+ * Draws a dotted lower bound over the makespans of the fronts added so far, where one is known.
    *
    * @param byDeadline answers as {@link io.offpeak.core.Result#lowerBound} does
    */
@@ -104,7 +128,7 @@ public final class FrontChart {
     } else {
       Plot plot = layOut(all, top, width, fullHeight - AXIS_HEIGHT);
       svg.append(
-          plot.axes(clock == null ? "Makespan (slots)" : "All jobs done by", costTitle, width));
+          plot.axes(clock == null ? "Makespan (slots)" : "All jobs done by", quantity + currency, width));
       all.forEach(series -> svg.append(plot.staircase(series, locatable)));
     }
     return svg.append("</svg>\n").toString();
@@ -117,7 +141,7 @@ public final class FrontChart {
   }
 
   private String opening(int width, int height) {
-    String label = title.isEmpty() ? "Energy cost against makespan" : title;
+    String label = title.isEmpty() ? quantity + " against makespan" : title;
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart\" role=\"img\""
         + (" aria-label=\""
             + Html.escape(label)

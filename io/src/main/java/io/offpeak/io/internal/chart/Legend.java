@@ -26,7 +26,7 @@ record Legend(String svg, int bottom) {
       svg.append(style.line("M" + pixels(x) + " " + y + "h" + SAMPLE))
           .append(style.markers(style.markerAt(x + SAMPLE / 2.0, y)))
           .append(Plot.text(x + SAMPLE + 6, y + 4, "start", name));
-      x += length + INDENT;
+      x += length + 2 * INDENT;
     }
     return new Legend(svg.append("</g>\n").toString(), y + ROW / 2);
   }

@@ -94,11 +94,11 @@ public final class Comparison {
             + Figures.count(reference.size(), "point")
             + ", the non-dominated union of these fronts; "
             + (known.status() == Status.OPTIMAL ? "proven optimal" : "not proven optimal")
-            + (unverified == 0 ? "." : ", with " + unverified + " that no schedule backs."),
+            + (unverified == 0 ? "." : ". Unverified points on it: " + unverified + "."),
         "Hypervolume: " + ranges(box) + " (all fronts together) are scaled to [0, 1].",
         "Reference point: (1, 1), which is "
             + show(box.nadir())
-            + ". Points on its edges add no area.",
+            + ". A point at either value adds no area.",
         "D_r: scaled by the reference front's "
             + ranges(Indicators.Box.around(List.of(reference)))
             + ".");

@@ -34,8 +34,7 @@ public record ComparisonPage(Comparison comparison, ScoreTable scores) {
         + ("<h1>" + Figures.count(comparison.entries().size(), "front") + " compared</h1>\n")
         + paragraphs("muted", List.of(size))
         + paragraphs("notice", comparison.warnings())
-        + card("Fronts", chart().toResponsiveHtml(1120, 460))
-        + card("Scores", scores.toHtml())
+        + card("Scores", scores.toHtml()) + card("Fronts", chart().toResponsiveHtml(1120, 420)) + card("Cost above the reference front", excessChart().toResponsiveHtml(1120, 320))
         + card(
             "How the scores are measured",
             paragraphs("basis", comparison.basis()) + paragraphs("muted", DEFINITIONS))
@@ -48,7 +47,13 @@ public record ComparisonPage(Comparison comparison, ScoreTable scores) {
     return chart.lowerBound(comparison.known()::lowerBound);
   }
 
-  private static String card(String title, String html) {
+  private FrontChart excessChart() {
+FrontChart chart = new FrontChart("").inUnitsOf(comparison.problem());
+comparison.entries().forEach(entry -> chart.addExcess(entry.name(), entry.front(), comparison.reference()));
+return chart;
+}
+
+private static String card(String title, String html) {
     return "<section class=\"card\">\n<h2>" + title + "</h2>\n" + html + "</section>\n";
   }
 

@@ -15,7 +15,9 @@ import org.apache.commons.csv.CSVParser;
  * @param text the line without its comment mark, or without a comment at its end
  */
 record FrontLine(String text, boolean comment) {
-  private static final Pattern COMMENT_START = Pattern.compile("\"?(?:#++|//|%)");
+  /** A spreadsheet's #N/A or #DIV/0! is a damaged point, not a comment. */
+private static final Pattern COMMENT_START = Pattern.compile("\"?(?:#(?!N/A|[A-Z/0]++[!?])#*+|//|%)");
+
   private static final Pattern COMMENT_AT_END = Pattern.compile("\\s(?:#|//)");
   private static final Pattern ONLY_SEPARATORS = Pattern.compile("[\\h,;\"]*+");
   private static final Pattern SPACES = Pattern.compile("\\h++");

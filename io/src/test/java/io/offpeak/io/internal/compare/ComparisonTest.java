@@ -108,7 +108,7 @@ class ComparisonTest {
   @Test
   void saysWhenTheReferenceFrontRestsOnBareNumbers() {
     assertThat(compare(solved(new int[] {0}), claimed("x", "2 5.123")).basis().get(0))
-        .endsWith("not proven optimal, with 1 that no schedule backs.");
+        .endsWith("not proven optimal. Unverified points on it: 1.");
   }
 
   @Test
