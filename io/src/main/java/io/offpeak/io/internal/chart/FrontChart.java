@@ -34,7 +34,7 @@ public final class FrontChart {
   private int boundEnd;
   private LongFunction<BigDecimal> costOf = BigDecimal::valueOf;
   private String quantity = "Energy cost";
-private String currency = "";
+  private String currency = "";
   private @Nullable ClockTicks clock;
   private boolean locatable;
 
@@ -58,31 +58,37 @@ private String currency = "";
   }
 
   /**
- * Adds, in place of a front, how much more it pays than a reference front within each makespan.
- * That shows differences that an overlay of the fronts themselves is too coarse for.
- */
-public FrontChart addExcess(String name, Front front, Front reference) {
-  quantity = "Excess cost";
-  List<Point> steps = new ArrayList<>();
-  int[] makespans = Stream.of(front, reference).flatMap(either -> either.points().stream()).mapToInt(Point::makespan).distinct().sorted().toArray();
-  for (int makespan : makespans) {
-    OptionalLong cost = front.cheapestWithin(makespan);
-    OptionalLong best = reference.cheapestWithin(makespan);
-    if (cost.isPresent() && best.isPresent()) {
-      steps.add(new Point(makespan, cost.getAsLong() - best.getAsLong()));
+   * Adds, in place of a front, how much more it pays than a reference front within each makespan.
+   * That shows differences that an overlay of the fronts themselves is too coarse for.
+   */
+  public FrontChart addExcess(String name, Front front, Front reference) {
+    quantity = "Excess cost";
+    List<Point> steps = new ArrayList<>();
+    int[] makespans =
+        Stream.of(front, reference)
+            .flatMap(either -> either.points().stream())
+            .mapToInt(Point::makespan)
+            .distinct()
+            .sorted()
+            .toArray();
+    for (int makespan : makespans) {
+      OptionalLong cost = front.cheapestWithin(makespan);
+      OptionalLong best = reference.cheapestWithin(makespan);
+      if (cost.isPresent() && best.isPresent()) {
+        steps.add(new Point(makespan, cost.getAsLong() - best.getAsLong()));
+      }
     }
+    return add(name, steps);
   }
-  return add(name, steps);
-}
 
-private FrontChart add(String name, List<Point> steps) {
-  int end = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).makespan();
-  fronts.add(new Series(name, SeriesStyle.of(fronts.size()), steps, end));
-  return this;
-}
+  private FrontChart add(String name, List<Point> steps) {
+    int end = steps.isEmpty() ? 0 : steps.get(steps.size() - 1).makespan();
+    fronts.add(new Series(name, SeriesStyle.of(fronts.size()), steps, end));
+    return this;
+  }
 
-/**
- * Draws a dotted lower bound over the makespans of the fronts added so far, where one is known.
+  /**
+   * Draws a dotted lower bound over the makespans of the fronts added so far, where one is known.
    *
    * @param byDeadline answers as {@link io.offpeak.core.Result#lowerBound} does
    */
@@ -128,7 +134,8 @@ private FrontChart add(String name, List<Point> steps) {
     } else {
       Plot plot = layOut(all, top, width, fullHeight - AXIS_HEIGHT);
       svg.append(
-          plot.axes(clock == null ? "Makespan (slots)" : "All jobs done by", quantity + currency, width));
+          plot.axes(
+              clock == null ? "Makespan (slots)" : "All jobs done by", quantity + currency, width));
       all.forEach(series -> svg.append(plot.staircase(series, locatable)));
     }
     return svg.append("</svg>\n").toString();

@@ -34,7 +34,9 @@ public record ComparisonPage(Comparison comparison, ScoreTable scores) {
         + ("<h1>" + Figures.count(comparison.entries().size(), "front") + " compared</h1>\n")
         + paragraphs("muted", List.of(size))
         + paragraphs("notice", comparison.warnings())
-        + card("Scores", scores.toHtml()) + card("Fronts", chart().toResponsiveHtml(1120, 420)) + card("Cost above the reference front", excessChart().toResponsiveHtml(1120, 320))
+        + card("Scores", scores.toHtml())
+        + card("Fronts", chart().toResponsiveHtml(1120, 420))
+        + card("Cost above the reference front", excessChart().toResponsiveHtml(1120, 320))
         + card(
             "How the scores are measured",
             paragraphs("basis", comparison.basis()) + paragraphs("muted", DEFINITIONS))
@@ -48,12 +50,14 @@ public record ComparisonPage(Comparison comparison, ScoreTable scores) {
   }
 
   private FrontChart excessChart() {
-FrontChart chart = new FrontChart("").inUnitsOf(comparison.problem());
-comparison.entries().forEach(entry -> chart.addExcess(entry.name(), entry.front(), comparison.reference()));
-return chart;
-}
+    FrontChart chart = new FrontChart("").inUnitsOf(comparison.problem());
+    comparison
+        .entries()
+        .forEach(entry -> chart.addExcess(entry.name(), entry.front(), comparison.reference()));
+    return chart;
+  }
 
-private static String card(String title, String html) {
+  private static String card(String title, String html) {
     return "<section class=\"card\">\n<h2>" + title + "</h2>\n" + html + "</section>\n";
   }
 

@@ -16,7 +16,8 @@ import org.apache.commons.csv.CSVParser;
  */
 record FrontLine(String text, boolean comment) {
   /** A spreadsheet's #N/A or #DIV/0! is a damaged point, not a comment. */
-private static final Pattern COMMENT_START = Pattern.compile("\"?(?:#(?!N/A|[A-Z/0]++[!?])#*+|//|%)");
+  private static final Pattern COMMENT_START =
+      Pattern.compile("\"?(?:#(?!N/A|[A-Z/0]++[!?])#*+|//|%)");
 
   private static final Pattern COMMENT_AT_END = Pattern.compile("\\s(?:#|//)");
   private static final Pattern ONLY_SEPARATORS = Pattern.compile("[\\h,;\"]*+");

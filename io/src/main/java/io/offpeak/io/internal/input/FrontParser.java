@@ -1,11 +1,14 @@
 package io.offpeak.io.internal.input;
 
 import io.offpeak.io.InputException;
+import io.offpeak.io.internal.input.InputOptions.DecimalMark;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,8 +20,6 @@ final class FrontParser {
   private static final Pattern MOEA_VARIABLES = Pattern.compile("Variables ?= ?(\\d{1,6})");
   private static final Pattern MOEA_OBJECTIVES = Pattern.compile("Objectives ?= ?(\\d{1,6})");
   private static final Pattern PANDAS_HEADER = Pattern.compile("[,;\\t]?0[,;\\t ]1");
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("(?![-+]?[1-9]\\d{0,2},\\d{3}$)[^.,]*+,[^.,]*+");
 
   private record Cells(int line, String makespan, String cost) {}
 
@@ -156,32 +157,42 @@ final class FrontParser {
   }
 
   private List<List<FrontFile.Row>> numbers() {
-    // "1,234" could be a thousand; it is a decimal only beside a number that cannot be.
-    boolean commas =
-        sets.stream()
-            .flatMap(List::stream)
-            .flatMap(cells -> Stream.of(cells.makespan(), cells.cost()))
-            .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
-    return sets.stream()
-        .map(set -> set.stream().map(cells -> row(cells, commas)).toList())
-        .toList();
+    Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+    for (List<Cells> set : sets) {
+      for (Cells cells : set) {
+        Stream.of(cells.makespan(), cells.cost())
+            .flatMap(cell -> Stream.ofNullable(Amount.parse(cell)))
+            .flatMap(amount -> Stream.ofNullable(amount.shownMark()))
+            .forEach(shown::add);
+      }
+    }
+    return sets.stream().map(set -> set.stream().map(cells -> row(cells, shown)).toList()).toList();
   }
 
-  private FrontFile.Row row(Cells cells, boolean commas) {
+  private FrontFile.Row row(Cells cells, Set<DecimalMark> shown) {
     return new FrontFile.Row(
         cells.line(),
-        number(cells.makespan(), cells.line(), commas),
-        number(cells.cost(), cells.line(), commas));
+        number(cells.makespan(), cells.line(), shown),
+        number(cells.cost(), cells.line(), shown));
   }
 
-  private BigDecimal number(String cell, int line, boolean commas) {
-    if (cell.contains(commas ? "." : ",")) {
+  /** The file's other numbers settle one like 1,234. Solvers write 1.234 only as a decimal. */
+  private BigDecimal number(String cell, int line, Set<DecimalMark> shown) {
+    Amount amount = Amount.parse(cell);
+    if (amount == null || !amount.unit().isEmpty()) {
+      return Numbers.parse(cell, () -> place(line));
+    }
+    DecimalMark mark = amount.shownMark();
+    if (mark == null && shown.size() == 1) {
+      mark = shown.iterator().next();
+    }
+    if (mark == null && amount.digits().contains(",")) {
       throw new InputException(
           Words.format(
-              "%s: %s may have a thousands mark; write numbers like 1234 or 1234.5",
+              "%s: the comma in %s may be a decimal or a thousands mark; write 1234 or 1.234",
               place(line), Words.quote(cell)));
     }
-    return Numbers.parse(cell.replace(',', '.').replace('−', '-'), () -> place(line));
+    return Numbers.parse(amount.text(mark == null ? DecimalMark.POINT : mark), () -> place(line));
   }
 
   private String place(int line) {

@@ -74,13 +74,14 @@ class FrontChartTest {
   }
 
   @Test
-void excessStartsWhereTheFrontDoesAndStepsWithEitherFront() throws Exception {
-Front best = front(new Point(1, 90), new Point(2, 50), new Point(4, 47));
-FrontChart chart = new FrontChart("").addExcess("a", front(new Point(2, 51)), best);
-assertThat(select(chart, TICKS)).containsExactly("2", "3", "4", "1", "2", "3", "4");
-}
+  void excessStartsWhereTheFrontDoesAndStepsWithEitherFront() throws Exception {
+    Front best = front(new Point(1, 90), new Point(2, 50), new Point(4, 47));
+    FrontChart chart = new FrontChart("").addExcess("a", front(new Point(2, 51)), best);
+    assertThat(select(chart, TICKS)).containsExactly("2", "3", "4", "1", "2", "3", "4");
+  }
 
-@Test void fiftySixFrontsAllLookDifferent() {
+  @Test
+  void fiftySixFrontsAllLookDifferent() {
     assertThat(
             IntStream.range(0, 56)
                 .mapToObj(SeriesStyle::of)

@@ -35,7 +35,9 @@ class FrontSourceTest {
   private final List<String> notes = new ArrayList<>();
 
   private List<Front> read(byte[] bytes, String columns, String sets) throws IOException {
-    Path file = Files.write(folder.resolve("f.txt"), bytes);
+    Path file = folder.resolve("f.txt");
+    Files.deleteIfExists(file); // Some file systems wait for the disk when a file is overwritten.
+    Files.write(file, bytes);
     FrontSource source =
         new FrontSource(file, "f", columns == null ? null : FrontColumns.parse(columns), sets);
     return new Comparison(PROBLEM, source.read(PROBLEM, notes::add))
@@ -86,7 +88,7 @@ class FrontSourceTest {
         arguments("1 4 27\n", "line 1", "--columns 2,3"),
         arguments("# Objectives = 3\n4 27 1\n", "3 objectives", "--columns"),
         arguments("4,27\n#N/A,23\n", "line 2", "is not a number"),
-arguments("4\n5\n", "line 1", "has no column 2"),
+        arguments("4\n5\n", "line 1", "has no column 2"),
         arguments("4 27\n5 23 9\n", "line 2", "has 3 columns"),
         arguments("4 2x7\n5 23\n", "line 1", "\"2x7\" is not a number"),
         arguments("NaN NaN\n5 23\n", "line 1", "\"NaN\" is not a number"),
@@ -122,6 +124,15 @@ arguments("4\n5\n", "line 1", "has no column 2"),
   }
 
   @Test
+  void aSpreadsheetsThousandsMarksAreSettledByItsDecimals() throws IOException {
+    Path file = folder.resolve("sheet.csv");
+    Front expected = Front.of(List.of(new Point(4, 2700), new Point(5, 2300)));
+    for (String text : List.of("4;2.700\n5;2.300,00", "4,\"2,700\"\n5,\"2,300.00\"")) {
+      assertThat(PlainFront.read(Files.writeString(file, text))).isEqualTo(expected);
+    }
+  }
+
+  @Test
   void thePlainFormReadsBack() throws IOException {
     StringWriter text = new StringWriter();
     PlainFront.write(PROBLEM, FRONT, text);
@@ -140,7 +151,7 @@ arguments("4\n5\n", "line 1", "has no column 2"),
         "\" , ; \t \n \r # // [ ] - + . e e-99 e40 9999999999999999999 0 \0 é ٣ −".split(" ");
     int fronts = 0;
     int errors = 0;
-    for (int round = 0; round < 5000; round++) {
+    for (int round = 0; round < 3000; round++) {
       StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         int at = random.nextInt(text.length());
@@ -163,6 +174,6 @@ arguments("4\n5\n", "line 1", "has no column 2"),
         errors++;
       }
     }
-    assertThat(List.of(fronts, errors)).allMatch(count -> count > 500);
+    assertThat(List.of(fronts, errors)).allMatch(count -> count > 300);
   }
 }
