@@ -16,7 +16,7 @@ import java.io.Writer;
 public enum ExactMethod implements Solver {
   /** The dissertation's model (5.1)-(5.10) as printed, one deadline after another, unaided. */
   MILP("milp"),
-  /** The aggregated flow model, on the deadlines that a heuristic start leaves unproven. */
+  /** The aggregated flow model, on the deadlines that the flow solver leaves unproven. */
   EXACT("exact");
 
   private final String id;

@@ -49,6 +49,11 @@ class UnavailableTest {
   }
 
   @Test
+  void exactNeedsNoLibraryWhenItsStartProvesEverything() throws Exception {
+    assertThat(withoutNativeLibrary(ExactMethod.EXACT)).isEqualTo("OPTIMAL");
+  }
+
+  @Test
   void refusesAHugeModelBeforeBuildingIt() {
     Instance huge = InstanceGenerator.VERY_LARGE.generate(20_000, 1000, 30_000, 1);
     assertThatThrownBy(() -> ExactMethod.MILP.solve(huge))
