@@ -262,6 +262,18 @@
   </build>
 
   <profiles>
+    <!-- Reruns the dissertation's experiment in place of the tests; cli/pom.xml starts it. -->
+    <profile>
+      <id>reproduce</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <!-- A local copy of the benchmark. Without one, it is downloaded. -->
+        <reproduce.data/>
+        <reproduce.out>${maven.multiModuleProjectDirectory}/reproduce/target/reproduction</reproduce.out>
+        <!-- Any further options of offpeak reproduce. -->
+        <reproduce.args/>
+      </properties>
+    </profile>
     <!-- The offpeak script's build: no tests, and a folder that it shares with no other build. -->
     <profile>
       <id>launcher</id>

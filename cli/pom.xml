@@ -62,6 +62,32 @@
   </build>
 
   <profiles>
+    <!-- In a JVM of its own, since Maven's runs without the optimising compiler. -->
+    <profile>
+      <id>reproduce</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>reproduce</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${user.dir}</workingDirectory>
+                  <commandlineArgs>-classpath %classpath io.offpeak.cli.Main reproduce "--data=${reproduce.data}" "--out=${reproduce.out}" ${reproduce.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Gathers the jars that the offpeak script runs. -->
     <profile>
       <id>launcher</id>

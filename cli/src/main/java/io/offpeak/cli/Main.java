@@ -35,6 +35,7 @@ import picocli.CommandLine.Spec;
       ExportCommand.class,
       CompareCommand.class,
       GenerateCommand.class,
+      ReproduceCommand.class,
       HelpCommand.class,
     },
     footer = {

@@ -1,0 +1,137 @@
+package io.offpeak.reproduce.internal.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import io.offpeak.io.InputException;
+import io.offpeak.io.internal.AtomicFile;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Fetches the files that a cache lacks from the pinned commits. A file enters the cache whole and
+ * with the right sum, or not at all. The first failure ends the attempt.
+ *
+ * @param server what comes before {@code REPOSITORY/COMMIT/PATH} in a file's address
+ * @param cache the folder that keeps the files
+ * @param patience the time allowed for one file
+ * @param stop says when the user has had enough
+ * @param notes takes lines about the progress
+ */
+public record Downloader(
+    URI server, Path cache, Duration patience, BooleanSupplier stop, Consumer<String> notes)
+    implements FileSource {
+  public static final String AUTHORS = "https://raw.githubusercontent.com/ORresearcher";
+
+  private static final Map<String, String> COMMIT_OF_FOLDER =
+      Map.of(
+          "2021",
+          "A-bi-objective-heuristic-approach-for-green-identical-parallel-machine-scheduling"
+              + "/596a091cbd417295e885b573db3c77b263c8b3a0",
+          "2023",
+          "Exact-and-Heuristic-Solution-Approaches-for-Energy-Efficient-Identical-Parallel"
+              + "-Machine-Scheduling/7836873f7cea1166ca96164be2a6e56bfdf8a9d3");
+
+  /** Returns the user's cache folder for the benchmark. */
+  public static Path userCache() {
+    for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
+      String folder = System.getenv(variable);
+      if (folder != null && !folder.isBlank()) {
+        return Path.of(folder, "offpeak", "benchmark");
+      }
+    }
+    return Path.of(System.getProperty("user.home"), ".cache", "offpeak", "benchmark");
+  }
+
+  @Override
+  public Path provide(Map<String, String> sumByPath) throws IOException {
+    List<Map.Entry<String, String>> missing = new ArrayList<>();
+    for (Map.Entry<String, String> file : sumByPath.entrySet()) {
+      if (!LocalFolder.holds(cache.resolve(file.getKey()), file.getValue())) {
+        missing.add(file);
+      }
+    }
+    if (missing.isEmpty()) {
+      return cache;
+    }
+    notes.accept("Downloading " + missing.size() + " files of the benchmark to " + cache);
+    HttpClient client = HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
+    int done = 0;
+    for (Map.Entry<String, String> file : missing) {
+      URI address = addressOf(file.getKey());
+      byte[] bytes = fetch(client, address);
+      if (!Sha256.of(bytes).equals(file.getValue())) {
+        throw failure(
+            address, "its SHA-256 sum is " + Sha256.of(bytes) + ", not " + file.getValue());
+      }
+      AtomicFile.write(cache.resolve(file.getKey()), out -> out.write(new String(bytes, UTF_8)));
+      if (++done % 50 == 0) {
+        notes.accept("Downloaded " + done + " of " + missing.size());
+      }
+    }
+    return cache;
+  }
+
+  private URI addressOf(String path) {
+    int slash = path.indexOf('/');
+    String commit = COMMIT_OF_FOLDER.get(path.substring(0, slash));
+    return URI.create(
+        server.toString().replaceAll("/*$", "") + "/" + commit + path.substring(slash));
+  }
+
+  private byte[] fetch(HttpClient client, URI address) {
+    if (stop.getAsBoolean()) {
+      throw failure(address, "interrupted");
+    }
+    // A request's own time-out ends with the headers, and would not notice a stalled body.
+    Future<HttpResponse<byte[]>> pending =
+        client.sendAsync(
+            HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofByteArray());
+    try {
+      HttpResponse<byte[]> reply = pending.get(patience.toMillis(), MILLISECONDS);
+      if (reply.statusCode() != 200) {
+        throw failure(address, "the server answered with status " + reply.statusCode());
+      }
+      return reply.body();
+    } catch (TimeoutException late) {
+      throw failure(address, "no full reply within " + (double) patience.toMillis() / 1000 + " s");
+    } catch (ExecutionException broken) {
+      throw failure(
+          address,
+          broken.getCause() instanceof ConnectException
+              ? "no connection to " + address.getHost()
+              : "the reply broke off (" + broken.getCause() + ")");
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw failure(address, "interrupted");
+    } finally {
+      pending.cancel(true);
+    }
+  }
+
+  private static InputException failure(URI address, String reason) {
+    return new InputException(
+        """
+        cannot download %s: %s. To go on, do one of these:
+          run again when the network is back; the files fetched so far are kept
+          give a local copy of the benchmark: --data DIR (Maven: -Dreproduce.data=DIR)
+          use generated instances of the same sizes: --generated \
+        (Maven: -Dreproduce.args=--generated)\
+        """
+            .formatted(address, reason));
+  }
+}

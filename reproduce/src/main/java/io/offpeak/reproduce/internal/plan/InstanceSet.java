@@ -1,0 +1,27 @@
+package io.offpeak.reproduce.internal.plan;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** The benchmark's three sets of instances, in the dissertation's numbering. */
+public enum InstanceSet {
+  SMALL,
+  LARGE,
+  VERY_LARGE;
+
+  public static final int SIZE = 30;
+
+  public static InstanceSet of(int instance) {
+    return values()[(instance - 1) / SIZE];
+  }
+
+  /** Returns those of the instances that are in this set. */
+  public List<Integer> among(Collection<Integer> instances) {
+    return instances.stream().filter(instance -> of(instance) == this).distinct().sorted().toList();
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

@@ -1,0 +1,63 @@
+package io.offpeak.reproduce.internal.plan;
+
+import io.offpeak.core.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An experiment.
+ *
+ * @param instances their numbers, rising
+ * @param methods our solvers that take part
+ * @param seeds how often the approaches repeat it
+ * @param extended whether the published methods stand beside ours
+ * @param exactOn the very large instances that {@code exact} is tried on
+ * @param options threads and cancellation for all; effort and time limit for flow and exact
+ */
+public record Plan(
+    List<Integer> instances,
+    List<Method> methods,
+    int seeds,
+    boolean extended,
+    List<Integer> exactOn,
+    SolveOptions options) {
+
+  /** Returns the methods that solve this instance. */
+  public List<Method> methodsOn(int instance) {
+    InstanceSet set = InstanceSet.of(instance);
+    return methods.stream()
+        .filter(method -> method != Method.MILP || set == InstanceSet.SMALL)
+        .filter(
+            method ->
+                method != Method.EXACT
+                    || set != InstanceSet.VERY_LARGE
+                    || exactOn.contains(instance))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Returns every solve. The approaches take turns, so that a machine's drift hits all alike. */
+  public List<Task> tasks() {
+    List<Task> tasks = new ArrayList<>();
+    for (int instance : instances) {
+      for (int seed = 1; seed <= seeds; seed++) {
+        for (Method method : methodsOn(instance)) {
+          if (seed == 1 || method.isApproach()) {
+            tasks.add(new Task(method, instance, seed));
+          }
+        }
+      }
+    }
+    return tasks;
+  }
+
+  /** Returns the options of a solve. The dissertation's methods get one thread and no limit. */
+  public SolveOptions optionsOf(Task task) {
+    SolveOptions base =
+        task.method().isBeyondDissertation()
+            ? options
+            : SolveOptions.defaults().withThreads(1).withCancellation(options.cancellation());
+    return base.withSeed(task.solverSeed());
+  }
+}

@@ -1,0 +1,51 @@
+package io.offpeak.reproduce.internal.tabulate;
+
+import static java.util.stream.Collectors.joining;
+
+import io.offpeak.io.internal.output.Csv;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/**
+ * Cells of our own wording, ready to be written in any format.
+ *
+ * @param header the columns' headings
+ * @param rows the cells; the first of each is its label
+ */
+record Table(List<String> header, List<List<String>> rows) {
+  void writeCsv(Writer out) throws IOException {
+    Csv.writeRow(header, out);
+    for (List<String> row : rows) {
+      Csv.writeRow(row, out);
+    }
+  }
+
+  String markdown() {
+    return markdownRow(header)
+        + ("|---|" + "---:|".repeat(header.size() - 1) + "\n")
+        + rows.stream().map(Table::markdownRow).collect(joining());
+  }
+
+  private static String markdownRow(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
+  }
+
+  /** Returns a float that needs no package. */
+  String latex(String caption) {
+    return "\\begin{table}\n\\centering\n"
+        + ("\\caption{" + latexText(caption) + "}\n")
+        + ("\\begin{tabular}{l" + "r".repeat(header.size() - 1) + "}\n\\hline\n")
+        + (latexRow(header) + "\\hline\n")
+        + rows.stream().map(Table::latexRow).collect(joining())
+        + "\\hline\n\\end{tabular}\n\\end{table}\n";
+  }
+
+  private static String latexRow(List<String> cells) {
+    return cells.stream().map(Table::latexText).collect(joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String latexText(String text) {
+    return text.replace("%", "\\%").replace("D_r", "$D_r$").replaceFirst("^-", "\\$-\\$");
+  }
+}
