@@ -50,8 +50,9 @@ public enum Approach implements Solver {
     FrontArchive front =
         switch (this) {
           case APPROACH_1, APPROACH_2 -> phases.sweepHorizons();
-          case APPROACH_3, APPROACH_4 -> phases.searchAround(phases.bisectWeights());
-          case APPROACH_5 -> phases.searchAround(phases.sweepHorizons());
+          case APPROACH_3, APPROACH_4 ->
+              phases.searchAround(phases.bisectWeights(), /* searched= */ false);
+          case APPROACH_5 -> phases.searchAround(phases.sweepHorizons(), /* searched= */ true);
         };
     return run.finish(front.schedules(), List.of());
   }

@@ -41,6 +41,17 @@ class ApproachTest {
     assertThat(approach.solve(instance).status()).isEqualTo(Status.NONE_FOUND);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"APPROACH_3", "APPROACH_5"})
+  void paretoLocalSearchOnSeveralThreadsEqualsTheSerialOne(Approach approach) {
+    // Large enough for spare threads to work ahead, which they don't on the contract's sample.
+    Instance instance = InstanceGenerator.VERY_LARGE.generate(300, 30, 160, 1);
+    SolveOptions options = SolveOptions.defaults();
+    assertThat(approach.solve(instance, options.withThreads(3)).schedules())
+        .hasSizeGreaterThan(40)
+        .isEqualTo(approach.solve(instance, options.withThreads(1)).schedules());
+  }
+
   @Test
   void aStoppedSweepCoversTheWholeRangeOfMakespans() {
     long[] falling = LongStream.range(0, 1000).map(slot -> 1000 - slot).toArray();

@@ -22,14 +22,14 @@ public final class ExchangeSearch {
   /** Improves the timetable within the horizon, and returns the cost saved. A stop is safe. */
   public long improve(Policy policy, int horizon, BooleanSupplier stop) {
     boolean best = policy == Policy.BEST_IMPROVEMENT;
+    index.reset(horizon, best ? Exchange.K_WITH_I : Exchange.J_WITH_I);
     long saved = 0;
     // The printed loop finishes its pass, but after a full turn without a move it can find none.
     int settled = 0;
     for (int kind = 0; settled < kinds && !stop.getAsBoolean(); kind = (kind + 1) % kinds) {
-      index.build(kind, horizon, best ? Exchange.K_WITH_I : Exchange.J_WITH_I);
+      index.select(kind);
       while (best ? index.findBest(stop) : index.findFirst(stop)) {
-        saved += index.gain();
-        index.move();
+        saved += index.move();
         settled = 0;
       }
       settled++;

@@ -3,6 +3,7 @@ package io.offpeak.heuristics.internal;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.Rng;
+import io.offpeak.core.internal.search.EpsIndex;
 import io.offpeak.core.internal.search.Timetable;
 import io.offpeak.core.internal.search.WindowPrices;
 import java.util.function.BooleanSupplier;
@@ -35,13 +36,10 @@ public final class HorizonSolver {
     search = new ExchangeSearch(windows, timetable);
   }
 
-  /** Returns a generous estimate of a work space's size: its caches, bit sets and block lists. */
-  static long bytesAtMost(Instance instance) {
-    long caches = Math.min(20L << 20, 64L * instance.slotCount() * instance.totalWork());
-    return caches
-        + (long) instance.machineCount() * (instance.slotCount() + 256)
-        + 100L * instance.slotCount()
-        + 400L * instance.jobCount();
+  /** Returns about how much memory a work space takes. */
+  static long bytes(WindowPrices windows) {
+    Instance instance = windows.instance();
+    return EpsIndex.bytes(windows) + (instance.machineCount() + 16L) * (instance.slotCount() + 256);
   }
 
   /**

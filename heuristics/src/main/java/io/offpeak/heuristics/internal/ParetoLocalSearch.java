@@ -20,12 +20,18 @@ import java.util.function.BooleanSupplier;
 final class ParetoLocalSearch {
   private static final int POINTS_PER_THREAD = 16;
 
+  /** Searching this many blocks takes a millisecond or two, which pays for starting threads. */
+  private static final long WORTH_A_THREAD = 30_000;
+
   private final Run run;
   private final BooleanSupplier stop;
   private final Workers<HorizonSolver> workers;
   private final int threads;
+  private final long blocksPerSearch;
   private final FrontArchive front;
   private FrontArchive added = new FrontArchive();
+  // Whether the round's schedules are known to have no improving move within their own makespan.
+  private boolean locallyOptimal;
 
   ParetoLocalSearch(Run run, Workers<HorizonSolver> workers, int threads, FrontArchive front) {
     this.run = run;
@@ -33,9 +39,11 @@ final class ParetoLocalSearch {
     this.workers = workers;
     this.threads = threads;
     this.front = front;
+    blocksPerSearch = (long) run.instance().jobCount() * run.instance().distinctDurations().length;
   }
 
-  void search() {
+  void search(boolean searched) {
+    locallyOptimal = searched;
     int batchSize = threads * POINTS_PER_THREAD;
     List<Schedule> round = front.schedules();
     while (!round.isEmpty() && !run.shouldStop()) {
@@ -45,12 +53,13 @@ final class ParetoLocalSearch {
         visit(round.subList(from, Math.min(round.size(), from + batchSize)));
       }
       round = added.schedules();
+      locallyOptimal = true;
     }
   }
 
   private void visit(List<Schedule> batch) {
     List<Walk> walks = batch.stream().map(Walk::new).toList();
-    if (threads > 1 && walks.size() > 1) {
+    if (threads > 1 && walks.size() > 1 && walks.size() * blocksPerSearch >= WORTH_A_THREAD) {
       workers.forEach(walks.size(), (solver, task) -> walks.get(task).foresee(solver));
     }
     workers.forEach(1, (solver, task) -> walks.forEach(walk -> walk.take(solver)));
@@ -65,8 +74,8 @@ final class ParetoLocalSearch {
     return next == null ? run.horizon() : next.makespan();
   }
 
-  private boolean isDominated(Schedule schedule) {
-    Schedule rival = front.cheapestWithin(schedule.makespan());
+  private static boolean dominates(FrontArchive archive, Schedule schedule) {
+    Schedule rival = archive.cheapestWithin(schedule.makespan());
     return rival != null && rival.point().dominates(schedule.point());
   }
 
@@ -82,11 +91,14 @@ final class ParetoLocalSearch {
 
     /** Works out the neighbours that the front as it stands calls for. Only reads the front. */
     void foresee(HorizonSolver solver) {
+      FrontArchive own = new FrontArchive();
       int last = lastHorizon(start);
       for (int horizon = start.makespan(); horizon <= last && !run.shouldStop(); horizon++) {
-        if (isDominated(neighbour(solver, horizon))) {
+        Schedule neighbour = neighbour(solver, horizon);
+        if (dominates(front, neighbour) || dominates(own, neighbour)) {
           break;
         }
+        own.add(neighbour);
       }
     }
 
@@ -97,7 +109,7 @@ final class ParetoLocalSearch {
           return;
         }
         Schedule neighbour = neighbour(solver, horizon);
-        if (isDominated(neighbour)) {
+        if (dominates(front, neighbour)) {
           break;
         }
         if (front.add(neighbour)) {
@@ -111,7 +123,8 @@ final class ParetoLocalSearch {
     private Schedule neighbour(HorizonSolver solver, int horizon) {
       int slack = horizon - start.makespan();
       if (slack == neighbours.size()) {
-        Schedule found = solver.improve(start, horizon, stop);
+        Schedule found =
+            slack == 0 && locallyOptimal ? start : solver.improve(start, horizon, stop);
         // A repeated point changes nothing, so a long walk need not hold its schedule.
         Schedule previous = slack == 0 ? start : neighbours.get(slack - 1);
         neighbours.add(found.point().equals(previous.point()) ? previous : found);

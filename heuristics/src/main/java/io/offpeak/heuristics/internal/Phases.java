@@ -1,6 +1,5 @@
 package io.offpeak.heuristics.internal;
 
-import io.offpeak.core.Instance;
 import io.offpeak.core.internal.FrontArchive;
 import io.offpeak.core.internal.Run;
 import io.offpeak.core.internal.Workers;
@@ -15,13 +14,13 @@ public final class Phases {
   public Phases(Run run, Policy policy) {
     this.run = run;
     WindowPrices windows = new WindowPrices(run.instance());
-    threads = Math.min(run.options().threads(), affordableThreads(run.instance()));
+    threads = Math.min(run.options().threads(), affordableThreads(windows));
     workers = new Workers<>(run, threads, () -> new HorizonSolver(windows, policy));
   }
 
-  /** Keeps the work spaces within a quarter of the heap, however many cores there are. */
-  private static int affordableThreads(Instance instance) {
-    long affordable = Runtime.getRuntime().maxMemory() / 4 / HorizonSolver.bytesAtMost(instance);
+  /** Keeps the work spaces within half the heap, however many cores there are. */
+  private static int affordableThreads(WindowPrices windows) {
+    long affordable = Runtime.getRuntime().maxMemory() / 2 / HorizonSolver.bytes(windows);
     return (int) Math.max(1, Math.min(Integer.MAX_VALUE, affordable));
   }
 
@@ -37,9 +36,13 @@ public final class Phases {
     return front;
   }
 
-  /** Algorithm 11. It improves the front in place, and returns it. */
-  public FrontArchive searchAround(FrontArchive front) {
-    new ParetoLocalSearch(run, workers, threads, front).search();
+  /**
+   * Algorithm 11. It improves the front in place, and returns it.
+   *
+   * @param searched whether the front's schedules come from this policy's exchange search
+   */
+  public FrontArchive searchAround(FrontArchive front, boolean searched) {
+    new ParetoLocalSearch(run, workers, threads, front).search(searched);
     return front;
   }
 }

@@ -1,7 +1,8 @@
 package io.offpeak.core.internal.search;
 
-import io.offpeak.core.Instance;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * For a window, the sum of its n highest prices, for every n. No rearrangement that leaves n of its
@@ -22,24 +23,32 @@ final class DearestSlots {
 
   DearestSlots(WindowPrices windows) {
     this.windows = windows;
-    Instance instance = windows.instance();
-    prices = instance.prices();
+    prices = windows.instance().prices();
     tables = new long[windows.kindCount()][];
-    long sumsPerStart = 0;
-    for (int kind = 0; kind < tables.length; kind++) {
-      sumsPerStart += rowLength(kind);
-    }
-    long affordable = Math.max(1, CACHED_SUMS / sumsPerStart);
-    int rows = (int) Long.highestOneBit(Math.min(affordable, 2L * prices.length - 1));
+    int rows = rows(windows);
     rowMask = rows - 1;
-    for (int kind = 0; kind < tables.length; kind++) {
-      tables[kind] = new long[rows * rowLength(kind)];
-    }
+    Arrays.setAll(tables, kind -> new long[rows * rowLength(windows, kind)]);
     table = tables[0];
   }
 
-  private int rowLength(int kind) {
-    return Math.min(windows.duration(kind), prices.length) + 1;
+  /** Returns how many numbers the cache holds. */
+  static long size(WindowPrices windows) {
+    return rows(windows) * sumsPerStart(windows);
+  }
+
+  private static int rows(WindowPrices windows) {
+    long affordable = Math.max(1, CACHED_SUMS / sumsPerStart(windows));
+    return (int) Long.highestOneBit(Math.min(affordable, 2L * windows.instance().slotCount() - 1));
+  }
+
+  private static long sumsPerStart(WindowPrices windows) {
+    return IntStream.range(0, windows.kindCount())
+        .mapToLong(kind -> rowLength(windows, kind))
+        .sum();
+  }
+
+  private static int rowLength(WindowPrices windows, int kind) {
+    return Math.min(windows.duration(kind), windows.longestWindow()) + 1;
   }
 
   void select(int kind) {

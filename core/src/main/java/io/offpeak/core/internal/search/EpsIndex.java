@@ -1,199 +1,117 @@
 package io.offpeak.core.internal.search;
 
-import static io.offpeak.core.internal.search.IdleBlocks.NO_SPAN;
-
+import io.offpeak.core.Instance;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * The exchangeable blocks of one length in a timetable, and the search for a move among them.
+ * The exchangeable blocks (EPS) of a timetable, for every job duration, and the moves among them.
  *
- * <p>A move puts a full block's jobs into an EPS-I, and rearranges that block's jobs in the window
- * they left. Its gain is <em>release - fill</em>: the cost of the slots that fall idle in the full
- * block, less that of the idle slots that turn busy. With n idle slots, the release is at most the
- * cost of the full block's n dearest slots, so one comparison with the lowest fill rules out all
- * EPS-I with n idle slots. A full block tried in vain then meets only the EPS-I that moves create.
- *
- * <p>Both searches pick the very move that a scan of all pairs by {@link Position} would.
+ * <p>A move notes its two windows in a log. The blocks of the selected length are mended around
+ * them at once, and those of another length when that is next selected, so no length pays for moves
+ * until it is searched again.
  */
 public final class EpsIndex {
-  private static final int TRIES_BETWEEN_STOP_CHECKS = 64;
+  /** What the lists of all lengths may take together. Lengths past it share a list. */
+  private static final long LIST_BYTES = 32L << 20;
+
+  /** Mending costs about as much for one window as building does for this many jobs. */
+  private static final int JOBS_PER_WINDOW = 8;
 
   private final WindowPrices windows;
   private final Timetable timetable;
-  private final FullBlocks full;
-  private final IdleBlocks idle;
-  private final DearestSlots dearest;
   private final Rearranger rearranger;
+  private final MoveFinder finder;
   private final int[] movedDurations;
-  private int length;
-  private int tries;
+  private int horizon;
+  private Exchange exchange = Exchange.J_WITH_I;
 
-  // The move last found.
-  private long gain;
-  private int giver;
-  private int taker;
-  private long takerStart;
+  // By list: its blocks, the kind that they are for, and how much of the log they reflect.
+  private final FullBlocks[] full;
+  private final IdleBlocks[] idle;
+  private final int[] kinds;
+  private final long[] mendedUpTo;
+  private int list;
+  private int length;
+
+  // The latest touched windows, in a ring.
+  private final long[] logStarts;
+  private final int[] logLengths;
+  private long logged;
 
   public EpsIndex(WindowPrices windows, Timetable timetable) {
     this.windows = windows;
     this.timetable = timetable;
-    full = new FullBlocks(windows, timetable);
-    idle = new IdleBlocks(windows, timetable);
-    dearest = new DearestSlots(windows);
     rearranger = new Rearranger(windows, timetable);
     movedDurations = new int[windows.longestWindow()];
+    int lists = listCount(windows);
+    full = new FullBlocks[lists];
+    idle = new IdleBlocks[lists];
+    Arrays.setAll(full, index -> new FullBlocks(windows, timetable));
+    Arrays.setAll(idle, index -> new IdleBlocks(windows, timetable));
+    finder = new MoveFinder(windows, rearranger, full[0], idle[0]);
+    kinds = new int[lists];
+    mendedUpTo = new long[lists];
+    logStarts = new long[2 + timetable.size() / JOBS_PER_WINDOW];
+    logLengths = new int[logStarts.length];
   }
 
-  /** Indexes the blocks as long as one kind of job. The timetable must end within the horizon. */
-  public void build(int kind, int horizon, Exchange exchange) {
+  private static long bytesPerList(WindowPrices windows) {
+    Instance instance = windows.instance();
+    return 400L * instance.jobCount()
+        + 150L * instance.machineCount()
+        + 10L * windows.longestWindow();
+  }
+
+  private static int listCount(WindowPrices windows) {
+    return (int) Math.max(1, Math.min(windows.kindCount(), LIST_BYTES / bytesPerList(windows)));
+  }
+
+  /** Returns about how much memory an index takes, its caches included. */
+  public static long bytes(WindowPrices windows) {
+    return listCount(windows) * bytesPerList(windows)
+        + Long.BYTES * (DearestSlots.size(windows) + Rearranger.memorySize(windows));
+  }
+
+  /** Forgets all blocks. Call it when the timetable is new; it must end within the horizon. */
+  public void reset(int horizon, Exchange exchange) {
+    this.horizon = horizon;
+    this.exchange = exchange;
+    Arrays.fill(kinds, -1);
+  }
+
+  /** Turns to the blocks that are as long as one kind of job, and brings them up to date. */
+  public void select(int kind) {
+    list = Math.min(kind, kinds.length - 1);
     length = windows.duration(kind);
-    dearest.select(kind);
-    full.build(length, exchange);
-    idle.build(kind, horizon);
+    finder.select(kind, full[list], idle[list]);
+    if (kinds[list] == kind && logged - mendedUpTo[list] <= logStarts.length) {
+      mend();
+    } else {
+      full[list].build(length, exchange);
+      idle[list].build(kind, horizon);
+      kinds[list] = kind;
+      mendedUpTo[list] = logged;
+    }
   }
 
   /** Finds the first improving move (Algorithm 6); false if there is none or on a stop. */
   public boolean findFirst(BooleanSupplier stop) {
-    long emptyFill = idle.lowestFill(length);
-    for (int block = 0; block < full.size(); block++) {
-      if (full.cost(block) > emptyFill || full.ceiling(block) > 0) {
-        if (stopsNow(stop)) {
-          return false;
-        }
-        if (findFirstTaker(block)) {
-          return true;
-        }
-        full.setCeiling(block, 0);
-      }
-    }
-    return false;
-  }
-
-  private boolean findFirstTaker(int block) {
-    long position = full.position(block);
-    long rate = full.rate(block);
-    int row = dearest.row(Position.slot(position));
-    long earliest = Position.BEYOND;
-    long release = 0;
-    for (int slots = length; slots > 0; slots--) {
-      long most = rate * dearest.sum(row, slots);
-      if (idle.lowestFill(slots) >= most) {
-        continue;
-      }
-      for (int span = idle.head(slots); span != NO_SPAN; span = idle.next(span)) {
-        if (idle.fill(span) < most && idle.first(span) < earliest) {
-          long gained = slots == length ? most - idle.fill(span) : gain(position, rate, span);
-          if (gained > 0) {
-            earliest = idle.first(span);
-            release = gained + idle.fill(span);
-            taker = span;
-          }
-        }
-      }
-    }
-    if (earliest == Position.BEYOND) {
-      return false;
-    }
-    giver = block;
-    takerStart = idle.firstBelow(taker, release);
-    gain = release - idle.fill(taker, takerStart);
-    return true;
+    return finder.findFirst(stop);
   }
 
   /** Finds the move that gains most (Algorithm 12); false if none gains or on a stop. */
   public boolean findBest(BooleanSupplier stop) {
-    // Wholly idle blocks need no rearranging, so the best move into one sets the bar at once.
-    long emptyFill = idle.lowestFill(length);
-    gain = 0;
-    giver = -1;
-    for (int block = 0; block < full.size(); block++) {
-      if (full.cost(block) - emptyFill > gain) {
-        gain = full.cost(block) - emptyFill;
-        giver = block;
-      }
-    }
-    taker = idle.cheapest(length);
-    for (int block = 0; block < full.size(); block++) {
-      if (full.ceiling(block) >= gainToWin(block)) {
-        if (stopsNow(stop)) {
-          return false;
-        }
-        findBestTaker(block);
-      }
-    }
-    if (giver < 0) {
-      return false;
-    }
-    takerStart = idle.firstBelow(taker, idle.fill(taker) + 1);
-    return true;
+    return finder.findBest(stop);
   }
 
-  /** Returns the least gain with which this block could displace the move found so far. */
-  private long gainToWin(int block) {
-    return block <= giver ? gain : gain + 1;
-  }
-
-  private void findBestTaker(int block) {
-    long position = full.position(block);
-    long rate = full.rate(block);
-    int row = dearest.row(Position.slot(position));
-    long needed = gainToWin(block);
-    long ceiling = 0;
-    for (int slots = length - 1; slots > 0; slots--) {
-      long most = rate * dearest.sum(row, slots);
-      if (most - idle.lowestFill(slots) < needed) {
-        ceiling = Math.max(ceiling, most - idle.lowestFill(slots));
-        continue;
-      }
-      for (int span = idle.head(slots); span != NO_SPAN; span = idle.next(span)) {
-        long gained = most - idle.fill(span);
-        if (gained >= needed) {
-          gained = gain(position, rate, span);
-          if (gained >= needed
-              && (gained > gain || block != giver || idle.first(span) < idle.first(taker))) {
-            needed = gained;
-            gain = gained;
-            giver = block;
-            taker = span;
-          }
-        }
-        ceiling = Math.max(ceiling, gained);
-      }
-    }
-    full.setCeiling(block, ceiling);
-  }
-
-  /** Returns the gain of trading the full block here with the span's cheapest; 0 if they meet. */
-  private long gain(long position, long rate, int span) {
-    long first = idle.first(span);
-    if (Math.abs(first - position) < length) {
-      return 0;
-    }
-    return rate * rearranger.idlePrice(first, idle.content(span), Position.slot(position), length)
-        - idle.fill(span);
-  }
-
-  private boolean stopsNow(BooleanSupplier stop) {
-    return ++tries % TRIES_BETWEEN_STOP_CHECKS == 0 && stop.getAsBoolean();
-  }
-
-  /** Returns by how much the move last found lowers the cost. */
-  public long gain() {
-    return gain;
-  }
-
-  /** Makes the move last found, and updates the index around its two windows. */
-  public void move() {
-    long giverStart = full.position(giver);
-    trade(giverStart, takerStart);
-    long low = Math.min(giverStart, takerStart);
-    long high = Math.max(giverStart, takerStart);
-    if (high - low <= 2L * length) {
-      refresh(low, high + length);
-    } else {
-      refresh(low, low + length);
-      refresh(high, high + length);
-    }
+  /** Makes the move last found, updates the index around it, and returns the cost saved. */
+  public long move() {
+    trade(finder.giverStart(), finder.takerStart());
+    log(finder.giverStart());
+    log(finder.takerStart());
+    mend();
+    return finder.gain();
   }
 
   private void trade(long giverStart, long takerStart) {
@@ -220,37 +138,28 @@ public final class EpsIndex {
     }
   }
 
-  private void refresh(long from, long to) {
-    full.refresh(from - length + 1, to);
-    idle.refresh(Position.machine(from), Position.slot(from), Position.slot(to));
-    for (int index = 0; index < idle.addedCount(); index++) {
-      int span = idle.added(index);
-      if (idle.idle(span) < length) {
-        raiseCeilings(span);
-      }
-    }
+  private void log(long start) {
+    int entry = (int) (logged++ % logStarts.length);
+    logStarts[entry] = start;
+    logLengths[entry] = length;
   }
 
-  private void raiseCeilings(int span) {
-    int slots = idle.idle(span);
-    long fill = idle.fill(span);
-    for (int block = 0; block < full.size(); block++) {
-      if (!full.isUntried(block)) {
-        long position = full.position(block);
-        long rate = full.rate(block);
-        long most = rate * dearest.sum(dearest.row(Position.slot(position)), slots);
-        if (most - fill > full.ceiling(block)) {
-          full.setCeiling(block, Math.max(full.ceiling(block), gain(position, rate, span)));
-        }
-      }
+  private void mend() {
+    for (; mendedUpTo[list] < logged; mendedUpTo[list]++) {
+      int entry = (int) (mendedUpTo[list] % logStarts.length);
+      long from = logStarts[entry];
+      long to = from + logLengths[entry];
+      full[list].refresh(from - length + 1, to);
+      idle[list].refresh(Position.machine(from), Position.slot(from), Position.slot(to));
+      finder.meetAddedSpans();
     }
   }
 
   FullBlocks fullBlocks() {
-    return full;
+    return full[list];
   }
 
   IdleBlocks idleBlocks() {
-    return idle;
+    return idle[list];
   }
 }

@@ -22,7 +22,7 @@ final class FullBlocks {
   FullBlocks(WindowPrices windows, Timetable timetable) {
     this.windows = windows;
     this.timetable = timetable;
-    // Between the two refreshes of a move, stale blocks live beside new ones.
+    // While a list is being mended, stale blocks live beside new ones.
     positions = new long[2 * timetable.size()];
     costs = new long[positions.length];
     ceilings = new long[positions.length];

@@ -1,7 +1,6 @@
 package io.offpeak.core.internal.search;
 
 import io.offpeak.core.Instance;
-import io.offpeak.core.internal.Rng;
 import java.util.Arrays;
 
 /**
@@ -18,7 +17,6 @@ final class IdleBlocks {
   private final WindowPrices windows;
   private final Instance instance;
   private final Timetable timetable;
-  private final long[] durationHashes;
   private int kind;
   private int length;
   private int lastStart;
@@ -54,12 +52,8 @@ final class IdleBlocks {
     this.windows = windows;
     this.timetable = timetable;
     instance = windows.instance();
-    // Random numbers, since hashes of the durations themselves have small sums in common.
-    Rng rng = new Rng(0);
-    durationHashes = new long[windows.longestWindow() + 1];
-    Arrays.setAll(durationHashes, duration -> rng.nextLong());
-    // Between the two refreshes of a move, stale spans live beside new ones.
-    int capacity = 4 * instance.jobCount() + instance.machineCount() + 4;
+    // While a list is being mended, stale spans live beside new ones.
+    int capacity = 5 * instance.jobCount() + 2 * instance.machineCount() + 8;
     firsts = new long[capacity];
     lasts = new long[capacity];
     fills = new long[capacity];
@@ -127,7 +121,7 @@ final class IdleBlocks {
         if (head < tail) {
           busy -= timetable.duration(head);
           busyPrice -= timetable.price(head);
-          content -= durationHashes[timetable.duration(head)];
+          content -= windows.hash(timetable.duration(head));
         } else {
           tail++;
         }
@@ -135,7 +129,7 @@ final class IdleBlocks {
       } else if (timetable.end(tail) <= start + length) {
         busy += timetable.duration(tail);
         busyPrice += timetable.price(tail);
-        content += durationHashes[timetable.duration(tail++)];
+        content += windows.hash(timetable.duration(tail++));
       } else if (timetable.start(tail) < start + length) {
         start = timetable.end(tail) - length;
       } else {

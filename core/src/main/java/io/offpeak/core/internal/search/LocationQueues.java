@@ -21,8 +21,11 @@ public final class LocationQueues {
   private final long[] machineCost;
   private final int[] machineTies;
   private int horizon;
+  private int kind;
   private int duration;
   private int words;
+  private long tailPrice;
+  private long tailTies;
   private long cheapestCost;
 
   public LocationQueues(WindowPrices windows) {
@@ -44,27 +47,32 @@ public final class LocationQueues {
 
   /** Builds the lists for one duration from the slots now free (Algorithm 3, lines 5-7). */
   public void build(int kind) {
+    this.kind = kind;
     duration = windows.duration(kind);
     int starts = horizon - duration + 1;
     words = FreeSlots.wordsFor(starts);
     // The horizon cuts the last word short, so the shared summary does not hold for it.
-    int tail = words - 1;
-    long tailPrice = windows.cheapest(kind, tail * Long.SIZE, starts);
-    long tailTies = windows.startsAt(tailPrice, kind, tail * Long.SIZE, starts);
+    int tail = (words - 1) * Long.SIZE;
+    tailPrice = windows.cheapest(kind, tail, starts);
+    tailTies = windows.startsAt(tailPrice, kind, tail, starts);
     for (int machine = 0; machine < rates.length; machine++) {
-      long rate = rates[machine];
-      for (int word = 0; word < words; word++) {
-        int lastSlot = Math.min(horizon, (word + 1) * Long.SIZE + duration - 1) - 1;
-        if (rate > 0 && free.allFree(machine, word, lastSlot)) {
-          wordCost[machine][word] =
-              rate * (word == tail ? tailPrice : windows.wordPrice(kind, word));
-          wordTies[machine][word] = word == tail ? tailTies : windows.wordTies(kind, word);
-        } else {
-          rescan(machine, word);
-        }
-      }
-      summarise(machine);
+      buildList(machine);
     }
+  }
+
+  private void buildList(int machine) {
+    long rate = rates[machine];
+    for (int word = 0; word < words; word++) {
+      int lastSlot = Math.min(horizon, (word + 1) * Long.SIZE + duration - 1) - 1;
+      if (rate > 0 && free.allFree(machine, word, lastSlot)) {
+        boolean tail = word == words - 1;
+        wordCost[machine][word] = rate * (tail ? tailPrice : windows.wordPrice(kind, word));
+        wordTies[machine][word] = tail ? tailTies : windows.wordTies(kind, word);
+      } else {
+        rescan(machine, word);
+      }
+    }
+    summarise(machine);
   }
 
   /** Returns how many locations share the lowest cost; 0 if there is no room. */
@@ -129,6 +137,15 @@ public final class LocationQueues {
       enqueue(machine, from, first - 1);
     }
     summarise(machine);
+    return last + 1;
+  }
+
+  /**
+   * Does what {@link #take} does by building the machine's list anew, to measure the difference.
+   */
+  public int takeAndRebuild(long position) {
+    int last = free.take(Position.machine(position), Position.slot(position), duration);
+    buildList(Position.machine(position));
     return last + 1;
   }
 

@@ -1,6 +1,5 @@
 package io.offpeak.core.internal.search;
 
-import io.offpeak.core.Instance;
 import io.offpeak.core.internal.Rng;
 
 /**
@@ -27,14 +26,17 @@ final class Rearranger {
   Rearranger(WindowPrices windows, Timetable timetable) {
     this.windows = windows;
     this.timetable = timetable;
-    Instance instance = windows.instance();
     int longest = windows.longestWindow();
-    long wanted = 2L * instance.slotCount() * windows.kindCount() * windows.kindCount();
-    memory = new long[2 * (int) Long.highestOneBit(Math.min(MOST_REMEMBERED, wanted))];
+    memory = new long[memorySize(windows)];
     durations = new int[longest];
     offsets = new int[longest];
     free = new int[longest];
     pricesBefore = new long[longest + 1];
+  }
+
+  static int memorySize(WindowPrices windows) {
+    long wanted = 2L * windows.instance().slotCount() * windows.kindCount() * windows.kindCount();
+    return 2 * (int) Long.highestOneBit(Math.min(MOST_REMEMBERED, wanted));
   }
 
   /** Returns what {@link #arrange} would, given the hash of the block's durations. */

@@ -1,6 +1,7 @@
 package io.offpeak.core.internal.search;
 
 import io.offpeak.core.Instance;
+import io.offpeak.core.internal.Rng;
 import java.util.Arrays;
 
 /**
@@ -10,14 +11,12 @@ import java.util.Arrays;
  * <p>A <em>kind</em> numbers a distinct duration, from 0 for the longest.
  */
 public final class WindowPrices {
-  private static final int LEAF = 8;
-
   private final Instance instance;
   private final int[] durations;
   private final int[][] jobsOfKind;
   private final long[] pricesBefore;
-  // By kind: a binary tree of minima, each leaf over LEAF starts.
-  private final long[][] minima;
+  private final long[] durationHashes;
+  private final RangeMinimum[] minima;
   // By kind and word of 64 starts: the lowest price, and a bit for each start that has it.
   private final long[][] wordPrice;
   private final long[][] wordTies;
@@ -31,7 +30,11 @@ public final class WindowPrices {
     jobsOfKind = groupJobs(instance, rising);
     pricesBefore = new long[instance.slotCount() + 1];
     Arrays.setAll(pricesBefore, slot -> instance.priceSum(0, slot));
-    minima = new long[kinds][];
+    // Random numbers, since hashes of the durations themselves have small sums in common.
+    Rng rng = new Rng(0);
+    durationHashes = new long[Math.min(durations[0], instance.slotCount()) + 1];
+    Arrays.setAll(durationHashes, duration -> rng.nextLong());
+    minima = new RangeMinimum[kinds];
     wordPrice = new long[kinds][];
     wordTies = new long[kinds][];
     for (int kind = 0; kind < kinds; kind++) {
@@ -57,15 +60,7 @@ public final class WindowPrices {
   private void summarise(int kind) {
     int duration = durations[kind];
     int starts = Math.max(0, instance.slotCount() - duration + 1);
-    int leaves = starts / LEAF;
-    long[] tree = new long[2 * leaves];
-    for (int leaf = 0; leaf < leaves; leaf++) {
-      tree[leaves + leaf] = scan(duration, leaf * LEAF, (leaf + 1) * LEAF);
-    }
-    for (int node = leaves - 1; node > 0; node--) {
-      tree[node] = Math.min(tree[2 * node], tree[2 * node + 1]);
-    }
-    minima[kind] = tree;
+    minima[kind] = new RangeMinimum(pricesBefore, duration);
     wordPrice[kind] = new long[starts / Long.SIZE];
     wordTies[kind] = new long[starts / Long.SIZE];
     for (int word = 0; word < starts / Long.SIZE; word++) {
@@ -97,7 +92,12 @@ public final class WindowPrices {
 
   /** Returns the longest window that anything will look at. */
   int longestWindow() {
-    return Math.min(durations[0], instance.slotCount());
+    return durationHashes.length - 1;
+  }
+
+  /** Returns a number whose sum over some jobs tells their durations from any others. */
+  long hash(int duration) {
+    return durationHashes[duration];
   }
 
   long sum(int start, int length) {
@@ -106,28 +106,7 @@ public final class WindowPrices {
 
   /** Returns the lowest price of a window that starts in {@code from} to {@code to - 1}. */
   long cheapest(int kind, int from, int to) {
-    int duration = durations[kind];
-    if (to - from < 2 * LEAF) {
-      return scan(duration, from, to);
-    }
-    int low = (from + LEAF - 1) / LEAF;
-    int high = to / LEAF;
-    long lowest = Math.min(scan(duration, from, low * LEAF), scan(duration, high * LEAF, to));
-    long[] tree = minima[kind];
-    low += tree.length / 2;
-    high += tree.length / 2 - 1;
-    for (; low <= high; low = (low + 1) / 2, high = (high - 1) / 2) {
-      lowest = Math.min(lowest, Math.min(tree[low], tree[high]));
-    }
-    return lowest;
-  }
-
-  private long scan(int duration, int from, int to) {
-    long lowest = Long.MAX_VALUE;
-    for (int start = from; start < to; start++) {
-      lowest = Math.min(lowest, sum(start, duration));
-    }
-    return lowest;
+    return minima[kind].lowest(from, to);
   }
 
   /** Returns a bit for each start in one word's range whose window has this price. */

@@ -9,11 +9,14 @@ import io.offpeak.literal.Block;
 import io.offpeak.literal.LiteralSearch;
 import io.offpeak.literal.Move;
 import io.offpeak.literal.Plan;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class EpsIndexTest {
   @Property(tries = 120, seed = "1")
@@ -27,14 +30,16 @@ class EpsIndexTest {
     EpsIndex rebuilt = new EpsIndex(windows, timetable);
     LiteralSearch literal = new LiteralSearch(plan(random), horizon);
     Rng rng = new Rng(seed);
-    for (int turn = 0; turn < 8; turn++) {
+    Exchange exchange = Exchange.values()[rng.nextInt(2)];
+    index.reset(horizon, exchange);
+    for (int turn = 0; turn < 16; turn++) {
+      boolean best = exchange == Exchange.K_WITH_I;
       int kind = rng.nextInt(windows.kindCount());
       int length = windows.duration(kind);
-      boolean best = rng.nextInt(2) == 0;
-      Exchange exchange = best ? Exchange.K_WITH_I : Exchange.J_WITH_I;
-      index.build(kind, horizon, exchange);
-      for (int moves = 0; moves < 15; moves++) {
-        rebuilt.build(kind, horizon, exchange);
+      index.select(kind);
+      for (int moves = rng.between(1, 8); moves > 0; moves--) {
+        rebuilt.reset(horizon, exchange);
+        rebuilt.select(kind);
         assertThat(spans(index, length)).isEqualTo(spans(rebuilt, length));
         assertHoldsBlocks(index, literal.blocks(length, best ? Block::isK : Block::isJ));
         assertHoldsIdleBlocks(index, literal.blocks(length, Block::isI));
@@ -45,8 +50,7 @@ class EpsIndexTest {
         if (expected == null) {
           break;
         }
-        assertThat(timetable.cost() - index.gain()).isEqualTo(expected.cost());
-        index.move();
+        assertThat(timetable.cost() - index.move()).isEqualTo(expected.cost());
         literal.make(expected);
         assertThat(timetable.toSchedule()).isEqualTo(renumbered(windows, expected.result()));
       }
@@ -66,6 +70,26 @@ class EpsIndexTest {
       assertThat(IntStream.range(from, to).mapToLong(s -> instance.priceSum(s, s + length)).min())
           .hasValue(windows.cheapest(kind, from, to));
     }
+  }
+
+  @Test
+  void hashesEverySetOfDurationsUpTo40SlotsApart() {
+    WindowPrices windows =
+        new WindowPrices(Instance.of(new int[] {40}, new long[] {1}, new long[40]));
+    LongSet hashes = new LongOpenHashSet();
+    assertThat(addHashes(windows, 0, 40, 40, hashes))
+        .isGreaterThan(200_000)
+        .isEqualTo(hashes.size());
+  }
+
+  private static int addHashes(
+      WindowPrices windows, long hash, int room, int longest, LongSet into) {
+    into.add(hash);
+    int sets = 1;
+    for (int next = Math.min(room, longest); next > 0; next--) {
+      sets += addHashes(windows, hash + windows.hash(next), room - next, next, into);
+    }
+    return sets;
   }
 
   private static void assertHoldsBlocks(EpsIndex index, List<Block> expected) {

@@ -64,7 +64,9 @@ class LocationQueuesTest {
           List<Location> pool = rng.nextInt(2) == 0 ? rebuilt : cheapest(rebuilt);
           Location taken = pool.get(rng.nextInt(pool.size()));
           taken.slots().forEach(slot -> busy[taken.machine()][slot] = true);
-          assertThat(queues.take(position(taken))).isEqualTo(taken.last());
+          long at = position(taken);
+          assertThat(rng.nextInt(8) > 0 ? queues.take(at) : queues.takeAndRebuild(at))
+              .isEqualTo(taken.last());
         }
       }
     }

@@ -1,0 +1,211 @@
+package io.offpeak.core.internal.search;
+
+import static io.offpeak.core.internal.search.IdleBlocks.NO_SPAN;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Finds an improving move among the blocks of one length without trying all pairs.
+ *
+ * <p>A move puts a full block's jobs into an EPS-I, and rearranges that block's jobs in the window
+ * they left. Its gain is <em>release - fill</em>: the cost of the slots that fall idle in the full
+ * block, less that of the idle slots that turn busy. With n idle slots, the release is at most the
+ * cost of the full block's n dearest slots, so one comparison with the lowest fill rules out all
+ * EPS-I with n idle slots. A full block tried in vain then meets only the EPS-I that moves create.
+ *
+ * <p>Both searches pick the very move that a scan of all pairs by {@link Position} would.
+ */
+final class MoveFinder {
+  private static final int TRIES_BETWEEN_STOP_CHECKS = 64;
+
+  private final WindowPrices windows;
+  private final DearestSlots dearest;
+  private final Rearranger rearranger;
+  private FullBlocks full;
+  private IdleBlocks idle;
+  private int length;
+  private int tries;
+
+  // The move last found.
+  private long gain;
+  private int giver;
+  private int taker;
+  private long takerStart;
+
+  MoveFinder(WindowPrices windows, Rearranger rearranger, FullBlocks full, IdleBlocks idle) {
+    this.windows = windows;
+    this.rearranger = rearranger;
+    this.full = full;
+    this.idle = idle;
+    dearest = new DearestSlots(windows);
+  }
+
+  void select(int kind, FullBlocks full, IdleBlocks idle) {
+    this.full = full;
+    this.idle = idle;
+    length = windows.duration(kind);
+    dearest.select(kind);
+  }
+
+  /** Finds the first improving move (Algorithm 6); false if there is none or on a stop. */
+  boolean findFirst(BooleanSupplier stop) {
+    long emptyFill = idle.lowestFill(length);
+    for (int block = 0; block < full.size(); block++) {
+      if (full.cost(block) > emptyFill || full.ceiling(block) > 0) {
+        if (stopsNow(stop)) {
+          return false;
+        }
+        if (findFirstTaker(block)) {
+          return true;
+        }
+        full.setCeiling(block, 0);
+      }
+    }
+    return false;
+  }
+
+  private boolean findFirstTaker(int block) {
+    long position = full.position(block);
+    long rate = full.rate(block);
+    int row = dearest.row(Position.slot(position));
+    long earliest = Position.BEYOND;
+    long release = 0;
+    for (int slots = length; slots > 0; slots--) {
+      long most = rate * dearest.sum(row, slots);
+      if (idle.lowestFill(slots) >= most) {
+        continue;
+      }
+      for (int span = idle.head(slots); span != NO_SPAN; span = idle.next(span)) {
+        if (idle.fill(span) < most && idle.first(span) < earliest) {
+          long gained = slots == length ? most - idle.fill(span) : gain(position, rate, span);
+          if (gained > 0) {
+            earliest = idle.first(span);
+            release = gained + idle.fill(span);
+            taker = span;
+          }
+        }
+      }
+    }
+    if (earliest == Position.BEYOND) {
+      return false;
+    }
+    giver = block;
+    takerStart = idle.firstBelow(taker, release);
+    gain = release - idle.fill(taker, takerStart);
+    return true;
+  }
+
+  /** Finds the move that gains most (Algorithm 12); false if none gains or on a stop. */
+  boolean findBest(BooleanSupplier stop) {
+    // Wholly idle blocks need no rearranging, so the best move into one sets the bar at once.
+    long emptyFill = idle.lowestFill(length);
+    gain = 0;
+    giver = -1;
+    for (int block = 0; block < full.size(); block++) {
+      if (full.cost(block) - emptyFill > gain) {
+        gain = full.cost(block) - emptyFill;
+        giver = block;
+      }
+    }
+    taker = idle.cheapest(length);
+    for (int block = 0; block < full.size(); block++) {
+      if (full.ceiling(block) >= gainToWin(block)) {
+        if (stopsNow(stop)) {
+          return false;
+        }
+        findBestTaker(block);
+      }
+    }
+    if (giver < 0) {
+      return false;
+    }
+    takerStart = idle.firstBelow(taker, idle.fill(taker) + 1);
+    return true;
+  }
+
+  /** Returns the least gain with which this block could displace the move found so far. */
+  private long gainToWin(int block) {
+    return block <= giver ? gain : gain + 1;
+  }
+
+  private void findBestTaker(int block) {
+    long position = full.position(block);
+    long rate = full.rate(block);
+    int row = dearest.row(Position.slot(position));
+    long needed = gainToWin(block);
+    long ceiling = 0;
+    for (int slots = length - 1; slots > 0; slots--) {
+      long most = rate * dearest.sum(row, slots);
+      if (most - idle.lowestFill(slots) < needed) {
+        ceiling = Math.max(ceiling, most - idle.lowestFill(slots));
+        continue;
+      }
+      for (int span = idle.head(slots); span != NO_SPAN; span = idle.next(span)) {
+        long gained = most - idle.fill(span);
+        if (gained >= needed) {
+          gained = gain(position, rate, span);
+          if (gained >= needed
+              && (gained > gain || block != giver || idle.first(span) < idle.first(taker))) {
+            needed = gained;
+            gain = gained;
+            giver = block;
+            taker = span;
+          }
+        }
+        ceiling = Math.max(ceiling, gained);
+      }
+    }
+    full.setCeiling(block, ceiling);
+  }
+
+  /** Returns the gain of trading the full block here with the span's cheapest; 0 if they meet. */
+  private long gain(long position, long rate, int span) {
+    long first = idle.first(span);
+    if (Math.abs(first - position) < length) {
+      return 0;
+    }
+    return rate * rearranger.idlePrice(first, idle.content(span), Position.slot(position), length)
+        - idle.fill(span);
+  }
+
+  private boolean stopsNow(BooleanSupplier stop) {
+    return ++tries % TRIES_BETWEEN_STOP_CHECKS == 0 && stop.getAsBoolean();
+  }
+
+  long gain() {
+    return gain;
+  }
+
+  long giverStart() {
+    return full.position(giver);
+  }
+
+  long takerStart() {
+    return takerStart;
+  }
+
+  /** Keeps the full blocks' ceilings true after a refresh has added spans. */
+  void meetAddedSpans() {
+    for (int index = 0; index < idle.addedCount(); index++) {
+      int span = idle.added(index);
+      if (idle.idle(span) < length) {
+        raiseCeilings(span);
+      }
+    }
+  }
+
+  private void raiseCeilings(int span) {
+    int slots = idle.idle(span);
+    long fill = idle.fill(span);
+    for (int block = 0; block < full.size(); block++) {
+      if (!full.isUntried(block)) {
+        long position = full.position(block);
+        long rate = full.rate(block);
+        long most = rate * dearest.sum(dearest.row(Position.slot(position)), slots);
+        if (most - fill > full.ceiling(block)) {
+          full.setCeiling(block, Math.max(full.ceiling(block), gain(position, rate, span)));
+        }
+      }
+    }
+  }
+}
