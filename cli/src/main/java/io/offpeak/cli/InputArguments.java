@@ -3,7 +3,6 @@ package io.offpeak.cli;
 import io.offpeak.io.InputException;
 import io.offpeak.io.internal.Problem;
 import io.offpeak.io.internal.input.Durations;
-import io.offpeak.io.internal.input.InputFiles;
 import io.offpeak.io.internal.input.InputOptions;
 import io.offpeak.io.internal.input.ProblemReader;
 import java.nio.charset.Charset;
@@ -175,13 +174,9 @@ final class InputArguments {
 
   /** Returns the files that {@link #read} may open, so that no output replaces one. */
   List<Path> files() {
-    List<Path> files = new ArrayList<>();
-    for (Path given : Arrays.asList(instance, jobs, machines, prices)) {
-      if (given != null) {
-        files.addAll(InputFiles.of(given));
-      }
-    }
-    return files;
+    return instance != null && !Files.isDirectory(instance)
+        ? ProblemReader.filesOf(instance)
+        : List.of(table(jobs, "jobs"), table(machines, "machines"), table(prices, "prices"));
   }
 
   private Path table(@Nullable Path given, String name) {

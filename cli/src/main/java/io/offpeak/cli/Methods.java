@@ -3,6 +3,7 @@ package io.offpeak.cli;
 import io.offpeak.core.Solver;
 import io.offpeak.exact.ExactMethod;
 import io.offpeak.heuristics.Approach;
+import io.offpeak.heuristics.FlowSolver;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -17,9 +18,9 @@ final class Methods implements ITypeConverter<Solver>, Iterable<String> {
   /** Returns every method, the default first. Listing them loads no native library. */
   static List<Solver> all() {
     List<Solver> all = new ArrayList<>();
-    all.addAll(List.of(Approach.values()));
-    java.util.Collections.reverse(all);
+    all.add(new FlowSolver());
     all.addAll(List.of(ExactMethod.values()));
+    all.addAll(List.of(Approach.values()));
     return all;
   }
 

@@ -77,6 +77,13 @@ public final class ProblemReader {
     return problem;
   }
 
+  /** Returns a benchmark's three files, or else the file itself. */
+  public static List<Path> filesOf(Path file) {
+    return BenchmarkFiles.isOne(file)
+        ? Stream.of('p', 'e', 'c').map(letter -> BenchmarkFiles.sibling(file, letter)).toList()
+        : List.of(file);
+  }
+
   /** Returns a folder's table of "jobs", "machines" or "prices", in any letter case. */
   public static Path tableIn(Path folder, String name) {
     List<Path> files;
