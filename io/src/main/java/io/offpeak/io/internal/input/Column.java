@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** A table's column, with a sample of its cells from which to tell what it holds. */
 final class Column {
   private static final int SAMPLE = 200;
+  private static final int SAMPLED_LENGTH = 200;
   private static final int MISSING_LENGTH = 16;
   private static final Pattern MISSING =
       Pattern.compile(
@@ -34,7 +35,7 @@ final class Column {
     for (int row = 0; row < size && sample.size() < 2 * SAMPLE; row++) {
       String cell = get(row);
       if (!isMissing(cell)) {
-        sample.add(cell);
+        sample.add(cell.length() > SAMPLED_LENGTH ? cell.substring(0, SAMPLED_LENGTH) : cell);
         row += sample.size() < SAMPLE ? 0 : size / SAMPLE + sample.size() % 7;
       }
     }

@@ -30,9 +30,9 @@ final class CsvTable {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t])\"?");
   private static final Pattern COMMA_NUMBER =
       Pattern.compile("[^,]{0,4}\\d(?:[\\d. \\u00a0\\u202f]*,\\d{1,20})?[^,\\d]{0,12}");
-  private static final Pattern DECORATION = Pattern.compile("(?i)```.*|#\\s.*|#|sep=.?");
+  private static final Pattern DECORATION = Pattern.compile("(?i)#\\s.*|#|sep=.?");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"\\n]*+\"");
-  private static final Pattern RULE = Pattern.compile(":?[-=]{3,}:?");
+  private static final Pattern RULE = Pattern.compile(":?[-=]+:?");
 
   private final TextFile file;
   private final char separator;
@@ -157,7 +157,7 @@ final class CsvTable {
     boolean oneColumn =
         first == 0
             ? options.decimalMark == InputOptions.DecimalMark.COMMA
-            : rows.get(first - 1).size() == 1;
+            : records(head, ',').get(first - 1).size() == 1;
     return oneColumn
         && first < rows.size()
         && rows.subList(first, rows.size()).stream()

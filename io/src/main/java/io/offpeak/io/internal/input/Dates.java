@@ -8,27 +8,44 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the order of day and month for a whole column, from the dates that it holds. */
 final class Dates {
+  private static final int MOST_DATES = 100_000;
+
   private final Table table;
   private final Column column;
   private final Map<DateText, Integer> firstRows = new HashMap<>();
 
+  private final DateText[] texts;
+
   Dates(Table table, Column column) {
     this.table = table;
     this.column = column;
+    texts = new DateText[table.size()];
   }
 
-  void add(DateText date, int row) {
-    firstRows.putIfAbsent(date, row);
+  void set(int row, DateText date) {
+    Integer first = firstRows.putIfAbsent(date, row);
+    texts[row] = first == null ? date : texts[first];
+    Limits.require(
+        table.file(), firstRows.size(), MOST_DATES, "different dates", "export a shorter period");
+  }
+
+  /** Adds each row's midnight to its time. */
+  void addTo(WallTimes times, @Nullable DateOrder stated) {
+    DateOrder order = order(stated);
+    for (int row = 0; row < texts.length; row++) {
+      times.wall[row] += Objects.requireNonNull(texts[row].in(order)).toEpochDay() * Durations.DAY;
+    }
   }
 
   /** Returns the one order in which all dates exist and, if that leaves two, follow each other. */
-  DateOrder order(@Nullable DateOrder stated) {
+  private DateOrder order(@Nullable DateOrder stated) {
     List<DateOrder> orders = stated != null ? List.of(stated) : List.of(DateOrder.values());
     List<DateOrder> possible = orders.stream().filter(order -> firstFault(order) < 0).toList();
     if (possible.isEmpty()) {

@@ -59,6 +59,9 @@ public final class Durations {
    * Returns the seconds in "1:30", "1:30:00", "1.5 h", "1h30", "1 h 30 min" or "PT90M", or null.
    */
   static @Nullable BigDecimal seconds(String text) {
+    if (text.length() > Limits.MAX_DIGITS) {
+      return null;
+    }
     Matcher clock = CLOCK.matcher(text);
     if (clock.lookingAt()) {
       String rest = text.substring(clock.end());

@@ -68,16 +68,13 @@ final class Instants {
     int known =
         Arrays.stream(times.offset).filter(o -> o != WallTimes.NO_OFFSET).findFirst().orElse(0);
     List<ZoneId> zones = new ArrayList<>();
-    if (dated && stated != null) {
-      zones.add(times.zone != null ? times.zone : stated);
-    } else {
-      if (dated && times.zone != null) {
-        zones.add(times.zone);
-      }
-      zones.add(ZoneOffset.ofTotalSeconds(known));
-      if (dated && !hasAllOffsets(times) && !(times.zone instanceof ZoneOffset)) {
-        zones.addAll(Zones.withClockChanges());
-      }
+    if (dated && times.zone != null) {
+      zones.add(times.zone);
+    }
+    // "CET" in a header may mean a clock that never changes.
+    zones.add(dated && stated != null ? stated : ZoneOffset.ofTotalSeconds(known));
+    if (dated && stated == null && times.zone == null && !hasAllOffsets(times)) {
+      zones.addAll(Zones.withClockChanges());
     }
     Instants best = new Instants(times, zones.get(0), true, priced);
     // Several zones' prices in one table repeat every time, and no clock mends that.

@@ -17,7 +17,7 @@ final class ItemTable {
   private static final Pattern UNIT =
       Pattern.compile("^(?:\\w+ )?(?:units?|uom|einheit|unite|unidade?)$");
   private static final Pattern TOTAL = Pattern.compile(Words.TOTALS);
-  private static final Pattern CONTROL = Pattern.compile("\\e\\[[\\d;]*m|(\\p{Cc}+)");
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}+");
 
   /** A name and a value for each job or machine, in the order of the file. */
   record Items<T>(List<String> names, List<T> values) {}
@@ -104,6 +104,13 @@ final class ItemTable {
     }
     noteRows(blank, "counted %s with no quantity once");
     noteRows(none, "left out %s with a quantity of 0");
+    if (items.names().size() > table.size() && values.isNamed(TOTAL)) {
+      notes.accept(
+          table.file()
+              + ": took column "
+              + values.label()
+              + " as that of each one in a quantity, and not of all together");
+    }
     noteIgnored();
     return items;
   }
@@ -132,7 +139,7 @@ final class ItemTable {
         Limits.MAX_NAME_LENGTH,
         "characters in a name",
         "shorten it");
-    String printable = CONTROL.matcher(name).replaceAll(found -> found.group(1) == null ? "" : " ");
+    String printable = CONTROL.matcher(name).replaceAll(" ");
     return Normalizer.normalize(printable, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 

@@ -175,11 +175,15 @@ final class JobTable {
     }
     // The last unit in the name: "min duration (h)" is in hours.
     Integer unit = null;
-    for (String word : column.key().split(" ", -1)) {
-      if (word.equals("per")) {
-        break;
-      }
-      unit = unit(word) != null ? unit(word) : unit;
+    String[] words =
+        column
+            .key()
+            .replaceFirst(" (?:per|pro|each)\\b.*| (?:pcs?|piece|unit|job)$", "")
+            .split(" ", -1);
+    for (int i = 0; i < words.length; i++) {
+      // A lone letter within a name, as in "job's duration", is no unit.
+      boolean counts = words[i].length() > 1 || i == words.length - 1;
+      unit = counts && unit(words[i]) != null ? unit(words[i]) : unit;
     }
     return unit;
   }

@@ -139,14 +139,17 @@ final class PriceReader {
   private PriceUnit unit(Table table, PriceCells cells) {
     PriceUnit unit = cells.unit().or(PriceUnit.in(cells.column().name()));
     for (Column column : table.columns(c -> c.isNamed(UNIT) && c.mostly(PriceUnit::isOne))) {
-      Set<String> units = column.distinct(2);
-      if (units.size() > 1) {
+      Set<String> units = column.distinct(20);
+      if (units.stream().filter(PriceUnit::isOne).map(PriceUnit::in).distinct().count() > 1) {
         throw new InputException(
             Words.format(
                 "%s: column %s holds several units, %s; keep one with --where",
                 table.file(), column.label(), Words.quoteAll(units)));
       }
-      unit = unit.or(PriceUnit.in(column.sample().get(0)));
+      unit =
+          unit.or(
+              PriceUnit.in(
+                  column.sample().stream().filter(PriceUnit::isOne).findFirst().orElseThrow()));
     }
     unit = unit.or(PriceUnit.in(table.title()));
     if (options.priceUnit == null) {

@@ -71,9 +71,7 @@ public final class ProblemReader {
             jobTable.describe(),
             Words.count(rates.names().size(), "machine"),
             machineTable.describe(),
-            machineTable.inKilowatts()
-                ? "in " + money(currency, read.unit())
-                : "rate times price"));
+            costUnit(machineTable.inKilowatts(), currency, read.unit())));
     return problem;
   }
 
@@ -138,11 +136,15 @@ public final class ProblemReader {
     return hasFirst && hasSecond ? first + " and " + second : hasFirst ? first : second;
   }
 
-  private static String money(@Nullable String currency, PriceUnit unit) {
-    if (currency != null) {
-      return currency;
+  private static String costUnit(boolean inKilowatts, @Nullable String currency, PriceUnit unit) {
+    if (!inKilowatts) {
+      return "rate times price" + (unit.energy() == null ? "" : " (--rate-unit kW gives money)");
     }
-    return (unit.hundredths() ? "the whole currency, not cents" : "the prices' money")
+    if (currency != null) {
+      return "in " + currency;
+    }
+    return "in "
+        + (unit.hundredths() ? "the whole currency, not cents" : "the prices' money")
         + " (name it with --currency)";
   }
 }

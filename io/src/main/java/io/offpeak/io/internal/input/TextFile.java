@@ -22,6 +22,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes and their encoding. Every reader gets its text here. */
@@ -36,6 +37,9 @@ final class TextFile {
   /** Western text has its accents one or two at a time. */
   private static final Pattern OTHER_SCRIPT =
       Pattern.compile("[\\x80-\\xff]{4}|(?:[\\x81-\\x83].){3}");
+
+  private static final Pattern UTF_8_LETTER =
+      Pattern.compile("[\\xc2-\\xc5][\\x80-\\xbf]|\\xe2[\\x80-\\xbf]{2}");
 
   private final String name;
   private final byte[] bytes;
@@ -60,10 +64,11 @@ final class TextFile {
       throw new InputException(name + ": the file is empty; save or download it again");
     }
     refuseBinary(name, new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1));
+    blankCodeFence(bytes);
     TextFile file = new TextFile(name, bytes, charset(name, bytes, stated, notes));
     String head = file.head();
-    if (head.chars().filter(c -> c < '\t').count() > 1 + head.length() / 100
-        && head.chars().anyMatch(c -> c > 0 && c < '\t')) {
+    // Fixed-width exports pad with zeros, but no text has the other low codes in numbers.
+    if (head.chars().filter(c -> c > 0 && c < '\t').count() > head.length() / 200) {
       throw new InputException(name + ": this is not a text file; save it as CSV or JSON");
     }
     if (MARKUP_START.matcher(head).lookingAt()) {
@@ -111,6 +116,19 @@ final class TextFile {
     Limits.require(path.toString(), size, Limits.MAX_FILE_BYTES, "bytes", "export less at a time");
   }
 
+  /** Text copied from a chat or a README comes between two lines of backticks. */
+  private static void blankCodeFence(byte[] bytes) {
+    if (bytes[0] != '`') {
+      return;
+    }
+    for (int i = 0; i < bytes.length && bytes[i] != '\n'; i++) {
+      bytes[i] = ' ';
+    }
+    for (int i = bytes.length - 1; i >= 0 && "`\r\n ".indexOf(bytes[i]) >= 0; i--) {
+      bytes[i] = ' ';
+    }
+  }
+
   private static void refuseBinary(String name, String magic) {
     if (magic.equals("PK\3\4") || magic.equals("\320\317\21\340")) {
       throw new InputException(
@@ -131,6 +149,15 @@ final class TextFile {
         throw new InputException(
             name
                 + ": the encoding is neither Unicode nor Western; save the file as UTF-8, or give --encoding, as windows-1251, GBK or Shift_JIS");
+      }
+      if (UTF_8_LETTER.matcher(start).find()) {
+        int fault = firstUndecodable(bytes, UTF_8);
+        long line = 1 + IntStream.range(0, fault).filter(i -> bytes[i] == '\n').count();
+        throw new InputException(
+            name
+                + ", line "
+                + line
+                + ": a letter in another encoding amid UTF-8; type it again, or give --encoding");
       }
       notes.accept(
           name + ": not UTF-8, so read as windows-1252; if names look wrong, give --encoding");

@@ -9,8 +9,6 @@ import io.offpeak.io.internal.input.InputOptions.TimeMarks;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -72,45 +70,31 @@ final class TimeReader {
   }
 
   private void readStamps(Column column, WallTimes times, boolean withTimeOfDay) {
-    DateText[] texts = new DateText[table.size()];
-    Map<DateText, DateText> shared = new HashMap<>();
+    Dates dates = new Dates(table, column);
     times.zone = Zones.inHeading(column);
-    for (int row = 0; row < texts.length; row++) {
+    for (int row = 0; row < table.size(); row++) {
       Stamp stamp = stamp(column, row);
       DateText date = stamp.date();
       if (date == null) {
         throw table.fault(row, column, "has no date; write it like the other rows");
       }
-      texts[row] = shared.computeIfAbsent(date, same -> same);
+      dates.set(row, date);
       if (withTimeOfDay) {
         addTimeOfDay(stamp, row, times);
       }
     }
-    addDays(column, texts, times);
+    dates.addTo(times, options.dateOrder);
   }
 
   private void readDateParts(Column month, Column day, WallTimes times) {
-    DateText[] texts = new DateText[table.size()];
-    Map<DateText, DateText> shared = new HashMap<>();
-    for (int row = 0; row < texts.length; row++) {
+    Dates dates = new Dates(table, day);
+    for (int row = 0; row < table.size(); row++) {
       int months = CountedTimes.count(table, month, row);
       int year = columns.year != null ? CountedTimes.count(table, columns.year, row) : months / 100;
       DateText date = DateText.of(year, months % 100, CountedTimes.count(table, day, row));
-      texts[row] = shared.computeIfAbsent(date, same -> same);
+      dates.set(row, date);
     }
-    addDays(day, texts, times);
-  }
-
-  private void addDays(Column column, DateText[] texts, WallTimes times) {
-    Dates dates = new Dates(table, column);
-    for (int row = 0; row < texts.length; row++) {
-      dates.add(texts[row], row);
-    }
-    DateOrder order = dates.order(options.dateOrder);
-    for (int row = 0; row < texts.length; row++) {
-      LocalDate date = Objects.requireNonNull(texts[row].in(order));
-      times.wall[row] += date.toEpochDay() * DAY;
-    }
+    dates.addTo(times, options.dateOrder);
   }
 
   private void readClocks(Column column, WallTimes times) {

@@ -17,6 +17,11 @@ final class Words {
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
+
+  /** A tool that splits words at capitals leaves "k W", which must not pass for watts. */
+  private static final Pattern SPLIT_UNIT = Pattern.compile("(?<![^ ])([km]) (wh?)(?![^ ])");
+
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
   private Words() {}
@@ -25,7 +30,8 @@ final class Words {
   static String key(String text) {
     String split = CAMEL_HUMP.matcher(text).replaceAll(" ");
     String bare = ACCENT.matcher(Normalizer.normalize(split, Normalizer.Form.NFKD)).replaceAll("");
-    return BETWEEN_WORDS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    String key = BETWEEN_WORDS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    return SPLIT_UNIT.matcher(key).replaceAll("$1$2");
   }
 
   /** Returns a pattern that finds any of these alternatives as whole words of a {@link #key}. */
@@ -33,8 +39,9 @@ final class Words {
     return Pattern.compile("(?<![^ ])(?:" + alternatives + ")(?![^ ])");
   }
 
-  /** Drops the spaces around a text, the no-break and the invisible ones too. */
-  static String trim(String text) {
+  /** Drops a terminal's colours, and the spaces around a text, no-break and invisible ones too. */
+  static String trim(String raw) {
+    String text = raw.indexOf('\u001b') < 0 ? raw : COLOUR.matcher(raw).replaceAll("");
     int from = 0;
     int to = text.length();
     while (from < to && isBlank(text.charAt(from))) {

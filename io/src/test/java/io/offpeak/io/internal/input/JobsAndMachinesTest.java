@@ -44,6 +44,8 @@ class JobsAndMachinesTest extends ReaderFixture {
           duration         | 26:00      | 104
           duration (min)   | 90         | 6
           duration (min)   | 2 h        | 8
+          job's duration   | 6          | 6
+          duration (h/pc)  | 2          | 8
           duration_h       | 0.7500001  | 3
           Hours            | 1,5        | 6
           time (mm:ss)     | 90:00      | 6
@@ -116,6 +118,7 @@ class JobsAndMachinesTest extends ReaderFixture {
         "sep=;\r\nJOB ; DURATION;\r\ncut;2;\r\n\"drill\";3;\r\n",
         "job\tduration\n\tslots\ncut\t2\ndrill\t3\n",
         "| job | duration |\n|---|---|\n| cut | 2 |\n| drill | 3 |\n",
+        "```csv\njob,duration\n-,-\n\033[32mcut\033[0m,2\ndrill,3\n```\n",
         "id,name,duration\n7,cut,2\n8,drill,3\n",
         "työ,kesto\ncut,2\ndrill,3\n",
         "[{\"name\": \"cut\", \"duration\": 2}, {\"duration\": 3, \"name\": \"drill\"}]"
@@ -153,6 +156,7 @@ class JobsAndMachinesTest extends ReaderFixture {
           power      | 7.5 kW | €/kWh   | 60 | 1                  | EUR
           power [W]  | 7500   | p/kWh   | 30 | 0.005              | GBP
           MW         | 0.0075 | ct/kWh  | 15 | 0.0025             |
+          Power K W  | 7.5    | kWh     | 20 | 0.333333333333     |
           power_kw   | 7.5    | MWh     | 5  | 0.0000833333333333 |
           """)
   void realUnitsGiveMoney(
@@ -196,6 +200,14 @@ class JobsAndMachinesTest extends ReaderFixture {
             .getBytes(Charset.forName(encoding)));
     assertThat(readInstance(folder).jobNames()).containsExactly("Fräsen");
     assertThat(allNotes().contains("--encoding")).isEqualTo(encoding.startsWith("windows"));
+  }
+
+  @Test
+  void refusesAFileOfTwoEncodings() {
+    read();
+    write(
+        "jobs.csv", "job,duration\nFrÃ¤sen,1\nSägen,1\n".getBytes(Charset.forName("windows-1252")));
+    assertRefused(() -> readInstance(folder), "line 3", "--encoding");
   }
 
   @Test

@@ -127,6 +127,15 @@ class PriceTimesTest extends ReaderFixture {
   }
 
   @Test
+  void anotherContinentsClockChangeExcusesNoGapInANamedZone() {
+    assertRefused(
+        () ->
+            readPrices(
+                "time (CET),price\n09.03.2025 00:00,1\n09.03.2025 01:00,2\n09.03.2025 03:00,3\n"),
+        "missing from 2025-03-09T02:00+01:00");
+  }
+
+  @Test
   void keepsADoubledHourOfEqualPrices() {
     assertThat(
             pricesOf(

@@ -77,6 +77,7 @@ class PriceValuesTest extends ReaderFixture {
   @ValueSource(
       strings = {
         "4\n5\n6\n",
+        "price,\n4,\n5,\n6,\n",
         "[4, 5, 6]",
         "{\"prices\": [4, 5, 6]}",
         "slot,price\n2,6\n1,5\n0,4\n",

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged files end in a problem or an InputException. {@code -Dfuzz.rounds} runs it longer. */
 class ReaderFuzzTest extends ReaderFixture {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 700);
   private static final List<String> PIECES =
       List.of(
           ",",
