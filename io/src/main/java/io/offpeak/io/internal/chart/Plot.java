@@ -73,7 +73,9 @@ record Plot(
     StringBuilder places = new StringBuilder();
     double markedX = Double.NEGATIVE_INFINITY;
     double markedY = 0;
-    int spacing = steps.size() * CROWDED > right - left ? SPARSE : 0;
+    boolean crowded = steps.size() * CROWDED > right - left;
+    // Where points can be picked, a few markers would suggest that there are no others.
+    double spacing = !crowded ? 0 : locatable ? Double.MAX_VALUE : SPARSE;
     for (int index = 0; index < steps.size(); index++) {
       double x = x(BigDecimal.valueOf(steps.get(index).makespan()));
       double y = y(costOf.apply(steps.get(index).cost()));

@@ -5,6 +5,8 @@ import io.offpeak.core.Result;
 import io.offpeak.io.internal.Problem;
 import io.offpeak.io.internal.chart.Figures;
 import io.offpeak.io.internal.chart.Html;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -71,13 +73,15 @@ record Heading(Problem problem, Result result, List<PointFigures> points) {
           + "proven to be the cheapest that meets it.";
     }
     long proven = points.stream().filter(PointFigures::isProven).count();
-    return proven == 0
-        ? "Every schedule is valid. None is proven to be the cheapest for its finishing time."
-        : String.format(
-            Locale.ROOT,
-            "Proven cheapest for their finishing time: %,d of %s. Other trade-offs may exist.",
-            proven,
-            Figures.count(points.size(), "schedule"));
+    PointFigures worst =
+        Collections.max(points, Comparator.comparingDouble(PointFigures::relativeGap));
+    boolean bounded = proven < points.size() && Double.isFinite(worst.relativeGap());
+    return String.format(
+        Locale.ROOT,
+        "Proven cheapest for their finishing time: %,d of %s.%s Other trade-offs may exist.",
+        proven,
+        Figures.count(points.size(), "schedule"),
+        bounded ? " The largest gap is " + worst.gap() + "." : "");
   }
 
   private static String badge(String kind, String text) {

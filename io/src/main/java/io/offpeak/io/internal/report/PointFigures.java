@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 /** What the page says about one point. It is worded here, so that the script does no rounding. */
 final class PointFigures {
   static final List<String> COLUMNS =
-      List.of("All jobs done", "Makespan", "Energy cost", "Saving", "Lower bound", "Gap");
+      List.of("All jobs done", "Energy cost", "Saving", "Lower bound", "Gap", "Slots");
 
   private final Units units;
   private final boolean clock;
@@ -57,7 +57,7 @@ final class PointFigures {
     String share =
         point.cost() < 0
             ? "Down from " + units.money(fastest.cost())
-            : percent(fastest.cost() - point.cost(), fastest.cost(), 3, RoundingMode.DOWN)
+            : percent(fastest.cost() - point.cost(), fastest.cost(), 3, RoundingMode.HALF_UP)
                 + " less";
     return share + ", for finishing " + units.length(makespan() - fastest.makespan()) + " later.";
   }
@@ -81,21 +81,31 @@ final class PointFigures {
   List<String> row() {
     return List.of(
         finish(),
-        Integer.toString(makespan()),
-        cost(),
-        units.money(fastest.cost() - point.cost()),
-        bound.isEmpty() ? "none" : units.money(bound.getAsLong()),
-        bound.isEmpty() ? "unknown" : isProven() ? "proven" : gap());
+        units.alignedMoney(point.cost()),
+        units.alignedMoney(fastest.cost() - point.cost()),
+        bound.isEmpty() ? "none" : units.alignedMoney(bound.getAsLong()),
+        bound.isEmpty() ? "unknown" : isProven() ? "proven" : gap(),
+        Integer.toString(makespan()));
   }
 
   boolean isProven() {
     return bound.isPresent() && bound.getAsLong() >= point.cost();
   }
 
+  /** Returns the gap as a share of the cost; infinite where there is no bound or no such share. */
+  double relativeGap() {
+    boolean hasShare = bound.orElse(-1) >= 0 && point.cost() > 0;
+    return isProven()
+        ? 0
+        : hasShare
+            ? (double) (point.cost() - bound.getAsLong()) / point.cost()
+            : Double.POSITIVE_INFINITY;
+  }
+
   /** Rounds up, so that "at most" stays true and a gap never reads as 0. */
-  private String gap() {
+  String gap() {
     long gap = point.cost() - bound.getAsLong();
-    return point.cost() > 0 && bound.getAsLong() >= 0
+    return Double.isFinite(relativeGap())
         ? percent(gap, point.cost(), 2, RoundingMode.UP)
         : units.money(gap);
   }

@@ -23,7 +23,17 @@ final class Units {
 
   /** Returns the exact amount, with at least cents if it is in a currency. */
   String money(long units) {
-    BigDecimal amount = problem.cost(units).stripTrailingZeros();
+    return withCurrency(problem.cost(units).stripTrailingZeros());
+  }
+
+  /**
+   * Returns the exact amount with as many decimals as any cost can have, to line up in a column.
+   */
+  String alignedMoney(long units) {
+    return withCurrency(problem.cost(units).setScale(problem.cost(1).stripTrailingZeros().scale()));
+  }
+
+  private String withCurrency(BigDecimal amount) {
     String currency = problem.currency();
     return currency == null
         ? Figures.grouped(amount)

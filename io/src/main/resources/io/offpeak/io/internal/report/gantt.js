@@ -55,7 +55,7 @@ function drawGantt(svg, plan, axis, schedule, makespan) {
         width: Math.max(1, width),
         height: lane - 4,
       });
-      const name = shorten(plan.data.jobs[placement.job], width - 4);
+      const name = shorten(plan.data.jobs[placement.job], width - 7);
       if (name) {
         draw(svg, "text", { class: "job-name", x: x + 3, y: y + lane / 2 + 4 }, name);
       }

@@ -28,7 +28,7 @@ class HtmlReportTest {
   void aSavingIsAPercentageOnlyWhereCostsAreNotNegative() {
     assertThat(last(oneJob(3000, 1000)).saving()).isEqualTo("2,000");
     assertThat(last(oneJob(3000, 1000)).savingNote())
-        .isEqualTo("66.6% less, for finishing 1 slot later.");
+        .isEqualTo("66.7% less, for finishing 1 slot later.");
     assertThat(last(oneJob(4, 0)).savingNote()).startsWith("100% less");
     assertThat(last(oneJob(0, -5)).savingNote()).startsWith("Down from 0,");
     assertThat(last(oneJob(-2, -5)).saving()).isEqualTo("3");
@@ -56,6 +56,10 @@ class HtmlReportTest {
     assertThat(
             Samples.page(problem, Samples.result(instance, 2, slow, Bound.provenBy(SEARCH, 1, 5))))
         .contains(">Optimal<");
+    assertThat(Samples.page(problem, Samples.result(instance, 2, slow)))
+        .contains("The largest gap is 40%.");
+    assertThat(Samples.page(problem, Samples.result(instance, 2)))
+        .contains("0 of 2 schedules. Other");
   }
 
   @Test
@@ -91,6 +95,7 @@ class HtmlReportTest {
     assertThat(units.moment(13)).isEqualTo("Sun 26 Oct 2025, 02:15 (+01:00)");
     assertThat(units.length(101)).isEqualTo("1 d 1 h 15 min");
     assertThat(units.money(4_938_000_001L)).isEqualTo("1,234.50000025 EUR");
+    assertThat(units.alignedMoney(4_000_000)).isEqualTo("1.00000000 EUR");
     assertThat(units.money(-4_000_000)).isEqualTo("-1.00 EUR");
   }
 
