@@ -82,9 +82,11 @@ final class CompareCommand implements Callable<Integer> {
     requireDistinctNames(outside);
     List<Path> inputs =
         Stream.concat(input.files().stream(), fronts.stream().map(FrontArguments::file)).toList();
+    // From here Ctrl-C waits, so that it cannot strand a trial file in the folder.
+    SolveOptions options = solving.options(console);
     CompareFolder folder = out == null ? null : CompareFolder.prepare(out, methods, inputs);
 
-    List<Contender.Solved> runs = runMethods(problem, console);
+    List<Contender.Solved> runs = runMethods(problem, options, console);
     Comparison comparison =
         new Comparison(problem, Stream.concat(runs.stream(), outside.stream()).toList());
     comparison.warnings().forEach(warning -> console.note("warning: " + warning));
@@ -119,8 +121,8 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   /** A method that cannot run, or a Ctrl-C, does not cost the user the fronts already found. */
-  private List<Contender.Solved> runMethods(Problem problem, Console console) {
-    SolveOptions options = solving.options(console);
+  private List<Contender.Solved> runMethods(
+      Problem problem, SolveOptions options, Console console) {
     List<Contender.Solved> runs = new ArrayList<>();
     for (Solver method : methods) {
       if (console.isInterrupted()) {
