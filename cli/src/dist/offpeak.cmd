@@ -12,7 +12,7 @@ rem Only Java 17 and later know this option.
 "%OFFPEAK_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 goto noJava
 
-"%OFFPEAK_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %JAVA_OPTS% -jar "%~dp0lib\offpeak-cli.jar" %*
+"%OFFPEAK_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0lib\offpeak-cli.jar" %*
 exit /b %errorlevel%
 
 :noJava

@@ -80,7 +80,7 @@ public final class Main implements Callable<Integer> {
     Locale.setDefault(Locale.ROOT);
     Console console =
         new Console(
-            new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8),
+            new PrintWriter(new StandardOutput(), false, UTF_8),
             new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             isTerminal());
     InterruptHook hook = new InterruptHook(console);
@@ -111,7 +111,7 @@ public final class Main implements Callable<Integer> {
       code = Failures.report(failure, console, main.debug);
     }
     if (console.out().checkError() && code == ExitCode.OK) {
-      console.note("offpeak: standard output was closed or is full, so it is incomplete");
+      console.note("offpeak: standard output is incomplete; check that its disk has room");
       code = ExitCode.BAD_INPUT;
     }
     console.err().flush();

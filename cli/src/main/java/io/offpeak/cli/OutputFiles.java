@@ -52,7 +52,7 @@ final class OutputFiles {
   static void writeOrPrint(
       @Nullable Path target, Collection<Path> inputs, Console console, AtomicFile.Content content)
       throws IOException {
-    if (target == null || target.toString().equals("-")) {
+    if (target == null || List.of("-", "/dev/stdout").contains(target.toString())) {
       content.writeTo(console.out());
       return;
     }

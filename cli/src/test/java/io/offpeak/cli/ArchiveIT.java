@@ -147,6 +147,15 @@ class ArchiveIT {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void onStandardOutputAFullDiskIsAnErrorButAClosedPipeIsNot() throws Exception {
+    String generate = "\"$0\" generate --jobs 5 --machines 5 --slots 200000";
+
+    Shell.run(folder, "sh", "-c", generate + " >/dev/full", offpeak).exits(2, "incomplete");
+    assertThat(Shell.run(folder, "sh", "-c", generate + " | head -1", offpeak).err()).isEmpty();
+  }
+
+  @Test
   void aFullHeapOrAMissingJavaGetsAMessage() throws Exception {
     Path large = generated(100_000, 10_000, 500_000);
 
