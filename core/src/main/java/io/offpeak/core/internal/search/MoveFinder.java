@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
  * <p>Both searches pick the very move that a scan of all pairs by {@link Position} would.
  */
 final class MoveFinder {
-  private static final int TRIES_BETWEEN_STOP_CHECKS = 64;
+  private static final int WORK_BETWEEN_STOP_CHECKS = 1 << 14;
 
   private final WindowPrices windows;
   private final DearestSlots dearest;
@@ -24,7 +24,8 @@ final class MoveFinder {
   private FullBlocks full;
   private IdleBlocks idle;
   private int length;
-  private int tries;
+  // Roughly the slots looked at since the last stop check.
+  private long work;
 
   // The move last found.
   private long gain;
@@ -164,12 +165,18 @@ final class MoveFinder {
     if (Math.abs(first - position) < length) {
       return 0;
     }
+    work += length;
     return rate * rearranger.idlePrice(first, idle.content(span), Position.slot(position), length)
         - idle.fill(span);
   }
 
   private boolean stopsNow(BooleanSupplier stop) {
-    return ++tries % TRIES_BETWEEN_STOP_CHECKS == 0 && stop.getAsBoolean();
+    work += length + idle.size() / length;
+    if (work < WORK_BETWEEN_STOP_CHECKS) {
+      return false;
+    }
+    work = 0;
+    return stop.getAsBoolean();
   }
 
   long gain() {
