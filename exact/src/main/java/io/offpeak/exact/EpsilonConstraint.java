@@ -113,6 +113,11 @@ final class EpsilonConstraint {
     Scip.version();
     long began = System.nanoTime();
     long nanos = timed ? time.slice(problem.deadline(), run.remainingNanos()) : Long.MAX_VALUE;
+    // With no schedule at the widest deadline there is no front at all, so that one may take
+    // longer.
+    if (problem.incumbent() == null && problem.deadline() == run.horizon()) {
+      nanos = Math.max(nanos, run.remainingNanos() / 2);
+    }
     Scip.Answer answer = Scip.minimise(model.program(), nanos, bytes, run::shouldStop);
     LOG.debug(
         "deadline {}: {} variables, {} after {} ms",

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class ScipTest {
@@ -46,7 +47,8 @@ class ScipTest {
   }
 
   @Test
-  void stopsWhenAskedEvenBeforeItBegins() {
+  @Timeout(120)
+  void stopsWhenAskedEvenBeforeItBegins() throws InterruptedException {
     for (int polls : new int[] {0, 1, 20}) {
       AtomicInteger left = new AtomicInteger(polls);
       Scip.Answer answer =
@@ -54,6 +56,14 @@ class ScipTest {
       assertThat(answer.finished()).isFalse();
       assertThat(answer.bound()).isLessThan(Double.POSITIVE_INFINITY);
     }
+    // Giving up on the wait is not enough: the search itself has to end.
+    while (Thread.getAllStackTraces().keySet().stream().anyMatch(ScipTest::isSearching)) {
+      Thread.sleep(10);
+    }
+  }
+
+  private static boolean isSearching(Thread thread) {
+    return thread.getName().equals("offpeak-scip") && thread.getState() == Thread.State.RUNNABLE;
   }
 
   @Test
