@@ -27,8 +27,8 @@
     <module>exact</module>
     <module>io</module>
     <module>reproduce</module>
-    <module>cli</module>
     <module>bench</module>
+    <module>cli</module>
   </modules>
 
   <properties>

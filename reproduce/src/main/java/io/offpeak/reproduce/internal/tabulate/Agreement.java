@@ -53,6 +53,6 @@ record Agreement(Topic topic, Method method, double ours, double published) {
     return holding
         + " of "
         + all.size()
-        + " means lie within the expected distance of the published";
+        + " means of hypervolume and purity agree with the published ones";
   }
 }

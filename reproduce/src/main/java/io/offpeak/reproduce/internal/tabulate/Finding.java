@@ -58,14 +58,14 @@ record Finding(Topic topic, Verdict verdict, List<String> evidence, long seedsIn
         expected.stream().filter(pair -> judge(grid, pair) != Verdict.REPRODUCES).toList();
     List<String> evidence = new ArrayList<>();
     if (topic.metric() == Metric.SECONDS) {
-      evidence.add("Here: " + byRisingMean(grid));
+      evidence.add("The order here: " + byRisingMean(grid));
     }
     if (shown.isEmpty()) {
       Expectation closest =
           expected.stream()
               .max(Comparator.comparingDouble(pair -> grid.pValue(pair.better(), pair.worse())))
               .orElseThrow();
-      evidence.add((expected.size() > 1 ? "Closest: " : "") + describe(topic, grid, closest));
+      evidence.add((expected.size() > 1 ? "Closest, " : "") + describe(topic, grid, closest));
     }
     shown.forEach(pair -> evidence.add(describe(topic, grid, pair)));
     return new Finding(
@@ -98,11 +98,11 @@ record Finding(Topic topic, Verdict verdict, List<String> evidence, long seedsIn
 
   private static String describe(Topic topic, Grid grid, Expectation pair) {
     int decimals = Math.max(5, topic.style().mean());
-    return "%s %s, %s %s, p = %s"
+    return "%s against %s: %s and %s, p = %s"
         .formatted(
-            pair.better().label(),
+            shortName(pair.better()),
+            shortName(pair.worse()),
             Figures.fixed(grid.mean(pair.better()), decimals),
-            pair.worse().label(),
             Figures.fixed(grid.mean(pair.worse()), decimals),
             Figures.probability(grid.pValue(pair.better(), pair.worse())));
   }
@@ -110,8 +110,11 @@ record Finding(Topic topic, Verdict verdict, List<String> evidence, long seedsIn
   private static String byRisingMean(Grid grid) {
     return grid.methods().stream()
         .sorted(Comparator.comparingDouble(grid::mean))
-        .map(Method::label)
-        .collect(joining(", "))
-        .replace("Approach ", "");
+        .map(Finding::shortName)
+        .collect(joining(", "));
+  }
+
+  private static String shortName(Method method) {
+    return method.label().replace("Approach ", "");
   }
 }

@@ -6,6 +6,7 @@ import io.offpeak.io.internal.output.Csv;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Cells of our own wording, ready to be written in any format.
@@ -23,8 +24,14 @@ record Table(List<String> header, List<List<String>> rows) {
 
   String markdown() {
     return markdownRow(header)
-        + ("|---|" + "---:|".repeat(header.size() - 1) + "\n")
+        + IntStream.range(0, header.size())
+            .mapToObj(column -> column > 0 && holdsNumbers(column) ? "---:" : "---")
+            .collect(joining("|", "|", "|\n"))
         + rows.stream().map(Table::markdownRow).collect(joining());
+  }
+
+  private boolean holdsNumbers(int column) {
+    return rows.stream().noneMatch(row -> row.get(column).matches(".*[a-z]{2}.*"));
   }
 
   private static String markdownRow(List<String> cells) {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tables on the page: our figure with its spread, and under it the published one, if any. */
 final class TableCards {
+  private static final int MOST_EVEN_COLUMNS = 6;
+
   private TableCards() {}
 
   static String values(String title, ValueTable table, @Nullable Published published, String note) {
@@ -38,7 +40,8 @@ final class TableCards {
       grid.methods().forEach(method -> cells.append(valueCell(grid, row, method, published)));
       html.append(Markup.row(row.label(), cells.toString()));
     }
-    return Markup.table("even", Labels.WORDS.header(corner, grid.methods()), html.toString());
+    String style = grid.methods().size() <= MOST_EVEN_COLUMNS ? "even" : "";
+    return Markup.table(style, Labels.WORDS.header(corner, grid.methods()), html.toString());
   }
 
   private static String valueCell(
@@ -46,7 +49,8 @@ final class TableCards {
     double ours = row.of(grid, method);
     String html = Figures.fixed(ours, row.decimals());
     double spread = grid.spread(experiment -> row.of(experiment, method));
-    if (grid.seeds() > 1 && method.isApproach() && Double.isFinite(spread)) {
+    // MIP runs once, but its hypervolume's scale depends on each seed's other fronts.
+    if (Double.isFinite(spread) && grid.seeds() > 1 && (method.isApproach() || spread > 1e-12)) {
       html += " <span class=\"muted\">± " + Figures.fixed(spread, row.decimals()) + "</span>";
     }
     double theirs = published == null ? Double.NaN : published.beside(grid, row, method);

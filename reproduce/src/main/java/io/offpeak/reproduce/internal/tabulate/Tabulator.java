@@ -26,6 +26,12 @@ public final class Tabulator {
   private static final Set<Method> PLOTTED =
       Set.of(Method.MILP, Method.APPROACH_1, Method.APPROACH_2, Method.APPROACH_5);
 
+  /** Left out of other plots when there are too many fronts to tell apart. */
+  private static final Set<Method> DISPENSABLE =
+      Set.of(Method.APPROACH_2, Method.APPROACH_3, Method.APPROACH_4, Method.F2_INIT);
+
+  private static final int MOST_FRONTS = 7;
+
   private final Measurements measured;
   private final boolean generated;
   private final OutputFolder files;
@@ -146,6 +152,9 @@ public final class Tabulator {
     // MIP comes last, so that each approach has one colour in all plots.
     fronts.entrySet().stream()
         .filter(front -> !asPrinted || PLOTTED.contains(front.getKey()))
+        .filter(
+            front ->
+                asPrinted || fronts.size() <= MOST_FRONTS || !DISPENSABLE.contains(front.getKey()))
         .sorted(Map.Entry.comparingByKey(Comparator.comparing(method -> method == Method.MILP)))
         .forEach(front -> chart.add(front.getKey().label(), Front.of(front.getValue())));
     files.add(String.format(Locale.ROOT, "plots/instance%02d.svg", instance), chart.toSvg());

@@ -97,7 +97,7 @@ class PublishedTablesTest {
     // In Table 2, Approach 5's lead over Approach 2 is not significant.
     Finding first = Finding.on(Claim.FIVE_IS_BEST, grids).get(0);
     assertThat(first.verdict()).isEqualTo(Verdict.SAME_ORDER);
-    assertThat(first.evidence()).singleElement().asString().contains("Approach 2");
+    assertThat(first.evidence()).singleElement().asString().startsWith("5 against 2");
     assertThat(Agreement.on(grids)).hasSize(20).allMatch(Agreement::holds);
   }
 
