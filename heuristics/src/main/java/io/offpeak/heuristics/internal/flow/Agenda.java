@@ -65,7 +65,7 @@ final class Agenda {
       if (previous >= 0) {
         considerBetween(previous, deadline, Math.scalb(work, 1 - entry.attempts), choices);
       }
-      considerAgain(deadline, work, choices);
+      considerAgain(deadline, entry.attempts, work, choices);
       previous = deadline;
     }
     // Rounds grow with the work at hand and never with the thread count, which must not matter.
@@ -98,11 +98,11 @@ final class Agenda {
     }
   }
 
-  private void considerAgain(int deadline, double work, List<Choice> choices) {
+  private void considerAgain(int deadline, int attempts, double work, List<Choice> choices) {
     double gap = gap(deadline);
     boolean laterOneIsEasier =
         ledger.entries.containsKey(deadline + 1) && ledger.cost(deadline + 1) == Bound.NO_SCHEDULE;
-    if (!laterOneIsEasier && gap > 0 && work < allowance.forGap(gap)) {
+    if (!laterOneIsEasier && allowance.grantsAnother(gap, attempts, work)) {
       waiting++;
       choices.add(new Choice(deadline, POINT_WEIGHT * gap / work));
     }

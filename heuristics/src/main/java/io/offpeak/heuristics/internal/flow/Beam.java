@@ -50,7 +50,7 @@ final class Beam {
    * @param goodEnough a reduced cost at which the sweep may end early
    */
   Outcome search(Path[] present, long budget, long goodEnough, int width, Rng rng) {
-    ranking.reset(Math.max((double) budget, 1e-3 * (double) network.scale), rng);
+    ranking.reset(Math.max(budget, 1 + network.scale / 1000), rng);
     sweep.candidates.reset(width);
     startFrom(present);
     long lossAhead = 0;
@@ -107,7 +107,7 @@ final class Beam {
     for (int kind = 0; kind < surplus.length; kind++) {
       surplus[kind] -= network.jobsOfKind[kind];
       states.key[0] += surplus[kind] * ranking.keyOf[kind];
-      states.distance[0] += Math.abs(surplus[kind]) ;
+      states.distance[0] += Math.abs(surplus[kind]);
       states.load[0] += (long) surplus[kind] * network.duration[kind];
     }
     states.surplusAt[0] = states.copySurplus(surplus, 0);

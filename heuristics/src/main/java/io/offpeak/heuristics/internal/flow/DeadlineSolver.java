@@ -14,13 +14,12 @@ final class DeadlineSolver {
   /** A first attempt is content within this share of the cost; later ones ask for less. */
   private static final double FIRST_TOLERANCE = 1e-4;
 
+  private static final double WIDEST_TOLERANCE = 1.5e-3;
+  private static final double SHRINK = 6;
   private static final double LP_SHARE = 0.25;
   private static final int GROWTH = 4;
   private static final int INC = 2;
   private static final long FIRST_LP_WORK = 300_000_000;
-
-  /** Past this gap the beam's result is poor, and the dissertation's heuristic gets a try. */
-  private static final double POOR_GAP = 2e-3;
 
   private final Network network;
   private final long seed;
@@ -50,19 +49,25 @@ final class DeadlineSolver {
     rng.reseed(seed, (long) attempt.deadline() << Integer.SIZE | attempt.level());
     best = attempt.incumbent();
     searchBound = Pricing.NO_BOUND;
-    double tolerance = Math.scalb(FIRST_TOLERANCE, -2 * attempt.level());
+    double tolerance = tolerance(attempt);
     Relaxation relaxation = relax(attempt, LP_SHARE * tolerance);
     bound = Math.max(attempt.bound(), relaxation.bound);
     if (bound < bestCost() && relaxation.bound != Pricing.NO_BOUND && relaxation.mix != Mix.EMPTY) {
       search(relaxation, attempt.level(), (long) (tolerance * Math.abs((double) bound)));
     }
-    if (Gap.between(bestCost(), bound) > POOR_GAP && !stop.getAsBoolean()) {
+    if (Gap.between(bestCost(), bound) > Gap.POOR && !stop.getAsBoolean()) {
       fallBack(attempt.deadline());
     }
     Schedule incumbent = attempt.incumbent();
     boolean improved = incumbent == null || bestCost() < incumbent.cost();
     return new Attempt.Outcome(
         relaxation, improved ? best : null, searchBound, work() - workBefore);
+  }
+
+  /** Returns the gap to be content with. It is wider while the front around is still coarse. */
+  private double tolerance(Attempt attempt) {
+    double coarse = Math.min(WIDEST_TOLERANCE, Gap.between(bestCost(), attempt.bound()) / SHRINK);
+    return Math.scalb(Math.max(FIRST_TOLERANCE, coarse), -2 * attempt.level());
   }
 
   private long work() {

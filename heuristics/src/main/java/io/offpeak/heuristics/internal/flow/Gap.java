@@ -4,6 +4,9 @@ import io.offpeak.core.Bound;
 
 /** The distance between a cost and its bound, as a share of the larger of their magnitudes. */
 final class Gap {
+  /** Past this gap a schedule counts as poor, and gets extra help. */
+  static final double POOR = 2e-3;
+
   private Gap() {}
 
   /** Returns 0 if the bound proves the cost, and 1 if there is no schedule or no bound yet. */

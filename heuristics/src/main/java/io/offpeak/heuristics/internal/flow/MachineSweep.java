@@ -44,11 +44,13 @@ final class MachineSweep {
 
   private final int[] displacedKinds;
   private int displacedCount;
+  private int displacedJobs;
   private long displacedKey;
   private long displacedLoad;
 
   private Path path;
   private long budget;
+  private double unaffordablePrice;
 
   MachineSweep(Network network, Pricing pricing, Ranking ranking, BooleanSupplier stop) {
     this.network = network;
@@ -73,6 +75,7 @@ final class MachineSweep {
   boolean cross(int machine, Path present, long budgetLeft) {
     path = present;
     budget = budgetLeft;
+    unaffordablePrice = pricing.unaffordablePrice(path.group, budget);
     int deadline = pricing.deadline();
     long[] potential = pricing.potentials(path.group);
     layerFrom[0] = 0;
@@ -102,7 +105,7 @@ final class MachineSweep {
         }
       }
     }
-    work += (long) deadline * (network.kinds + 8);
+    work += 10L * deadline;
     states.keepOnly(layerFrom[deadline], layerTo[deadline], layerExtra[deadline]);
     trail.keepOnly(states.history, states.size);
     return true;
@@ -117,6 +120,10 @@ final class MachineSweep {
     if (layerReach[node - 1] - pricing.slotEnergy(path.group, node - 1) <= limit) {
       arcKinds[arcs++] = Path.IDLE;
     }
+    if (network.cheapestUntil[node] > unaffordablePrice) {
+      return arcs;
+    }
+    work += duration.length;
     for (int kind = 0; kind < duration.length && duration[kind] <= node; kind++) {
       if (layerReach[node - duration[kind]] - y[kind] <= limit) {
         arcKinds[arcs++] = kind;
@@ -167,6 +174,7 @@ final class MachineSweep {
 
   private void offerArcs(int node, int arcs) {
     candidates.begin();
+    displacedJobs = 0;
     displacedKey = 0;
     displacedLoad = 0;
     int job = jobsBefore[node];
@@ -182,6 +190,7 @@ final class MachineSweep {
         if (displaced[kind]++ == 0) {
           displacedKinds[displacedCount++] = kind;
         }
+        displacedJobs++;
         displacedKey += ranking.keyOf[kind];
         displacedLoad += network.duration[kind];
       }
@@ -199,14 +208,16 @@ final class MachineSweep {
     long keyChange = (isJob ? ranking.keyOf[kind] : 0) - displacedKey;
     long loadChange = (isJob ? network.duration[kind] : 0) - displacedLoad + room;
     int[] surpluses = states.surpluses;
-    
+    // The L1 norm of the change. By the triangle inequality it rules out most states at a glance.
+    int changes = displacedJobs + (!isJob ? 0 : displaced[kind] > 0 ? -1 : 1);
+
     for (int state = layerFrom[start]; state < layerTo[start]; state++) {
       long spent = states.spent[state] + loss;
-      if (spent > budget) {
+      int distance = states.distance[state];
+      if (spent > budget || Ranking.lowestRank(Math.abs(distance - changes)) > candidates.cutoff) {
         continue;
       }
       int at = states.surplusAt[state];
-      int distance = states.distance[state];
       if (isJob) {
         int surplus = surpluses[at + kind] - displaced[kind];
         if (surplus >= jobsAhead[kind]) {

@@ -24,6 +24,13 @@ final class Network {
   final int[] machinesOfGroup;
   final long[] pricesBefore;
 
+  /**
+   * By node, the lowest mean price over the jobs that start there, and over those that end there.
+   */
+  final double[] cheapestFrom;
+
+  final double[] cheapestUntil;
+
   /** The denominator of all fixed-point amounts: multipliers, potentials and reduced costs. */
   final long scale;
 
@@ -60,6 +67,9 @@ final class Network {
     machinesByGroup = sorted(instance.machineCount(), Comparator.comparingLong(instance::rate));
     pricesBefore = new long[instance.slotCount() + 1];
     Arrays.setAll(pricesBefore, slot -> instance.priceSum(0, slot));
+    cheapestFrom = new double[pricesBefore.length];
+    cheapestUntil = new double[pricesBefore.length];
+    findCheapestWindows();
     int costBits = Long.SIZE - Long.numberOfLeadingZeros(instance.costCeiling());
     scale = 1L << Math.max(0, Math.min(MOST_FRACTION_BITS, SCALED_COST_BITS - costBits));
     step = commonFactor(rate) * commonFactor(instance.prices());
@@ -71,6 +81,18 @@ final class Network {
         IntStream.range(0, kinds).mapToObj(kind -> Column.boxSide(kind, -1)).toArray(Column[]::new);
     idle = new Column[groups];
     Arrays.setAll(idle, group -> Column.of(this, Path.idle(this, group)));
+  }
+
+  private void findCheapestWindows() {
+    Arrays.fill(cheapestFrom, Instance.MAX_COST);
+    Arrays.fill(cheapestUntil, Instance.MAX_COST);
+    for (int slots : duration) {
+      for (int end = slots; end < pricesBefore.length; end++) {
+        double mean = (double) (pricesBefore[end] - pricesBefore[end - slots]) / slots;
+        cheapestFrom[end - slots] = Math.min(cheapestFrom[end - slots], mean);
+        cheapestUntil[end] = Math.min(cheapestUntil[end], mean);
+      }
+    }
   }
 
   private static int[] sorted(int count, Comparator<Integer> order) {

@@ -13,12 +13,17 @@ final class Pricing {
   static final long NO_BOUND = Long.MIN_VALUE / 2;
 
   private static final double SAFE_MAGNITUDE = 0x1p61;
+  private static final double ROUNDING_MARGIN = 1e-12;
 
   private final Network network;
   private final long[][] potentials;
   private final long[] multipliers;
   private final long[] arcs;
   private int deadline;
+
+  /** The highest multiplier per slot of its kind, and a hair more against rounding. */
+  private double refundPerSlot;
+
   private long work;
 
   Pricing(Network network) {
@@ -47,13 +52,16 @@ final class Pricing {
   private long price(long[] y, int deadline, long energyWeight) {
     this.deadline = deadline;
     System.arraycopy(y, 0, multipliers, 0, multipliers.length);
-    work += (long) network.groups * deadline * (network.kinds + 4);
+    work += 5L * network.groups * deadline;
+    refundPerSlot = Double.NEGATIVE_INFINITY;
     long bound = 0;
     double approximately = 0;
     for (int kind = 0; kind < network.kinds; kind++) {
       bound += y[kind] * network.jobsOfKind[kind];
       approximately += (double) y[kind] * network.jobsOfKind[kind];
+      refundPerSlot = Math.max(refundPerSlot, (double) y[kind] / network.duration[kind]);
     }
+    refundPerSlot += ROUNDING_MARGIN * Math.abs(refundPerSlot);
     for (int group = 0; group < network.groups; group++) {
       long shortest = sweep(potentials[group], network.rate[group] * energyWeight);
       bound += shortest * network.machinesOfGroup[group];
@@ -69,13 +77,17 @@ final class Pricing {
     long[] y = multipliers;
     long next = rate * pricesBefore[deadline];
     potential[deadline] = next;
+    double tooDear = refundPerSlot / (double) rate;
     int fitting = 0;
     for (int node = deadline - 1; node >= 0; node--) {
       if (fitting < duration.length && node + duration[fitting] <= deadline) {
         fitting++;
       }
       long best = next - rate * (pricesBefore[node + 1] - pricesBefore[node]);
-      for (int kind = fitting - 1; kind >= 0; kind--) {
+      // Where every job costs more than it is refunded, idling is best. That is most nodes.
+      int worthTrying = network.cheapestFrom[node] > tooDear ? 0 : fitting;
+      work += worthTrying;
+      for (int kind = worthTrying - 1; kind >= 0; kind--) {
         // A minimum without a branch, which the processor would often guess wrong.
         long gain = potential[node + duration[kind]] - y[kind] - best;
         best += gain & (gain >> 63);
@@ -101,6 +113,13 @@ final class Pricing {
 
   long[] potentials(int group) {
     return potentials[group];
+  }
+
+  /** Returns a mean price above which every job on this group loses more than the budget. */
+  double unaffordablePrice(int group, long budget) {
+    double perSlot = refundPerSlot + (double) budget / network.duration[0];
+    double margin = ROUNDING_MARGIN * (Math.abs(refundPerSlot) + (double) budget);
+    return (perSlot + margin) / (double) (network.rate[group] * network.scale);
   }
 
   long slotEnergy(int group, int slot) {

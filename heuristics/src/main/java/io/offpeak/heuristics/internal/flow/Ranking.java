@@ -3,8 +3,8 @@ package io.offpeak.heuristics.internal.flow;
 import io.offpeak.core.internal.Rng;
 
 /**
- * Guesses how hard a state is to mend into a schedule. It counts the surplus jobs, the surplus work,
- * the share of the budget spent, and a little noise so that each sweep explores other states.
+ * Guesses how hard a state is to mend into a schedule. It counts the surplus jobs, the surplus
+ * work, the share of the budget spent, and a little noise so that each sweep explores other states.
  */
 final class Ranking {
   /** The rank of one surplus job. The other terms are in such jobs. */
@@ -15,6 +15,7 @@ final class Ranking {
 
   private static final double WHOLE_BUDGET = 0.7;
   private static final int NOISE_BITS = 7;
+  private static final int FRACTION_BITS = 20;
 
   /** What one job adds to a state's key, by kind. */
   final long[] keyOf;
@@ -22,12 +23,18 @@ final class Ranking {
   /** Whether equal keys prove equal job counts, as a proof by exhaustion needs. */
   final boolean keysAreExact;
 
-  private final float perSlot;
-  private float perSpent;
+  // Both in fixed point, which is quicker than converting to floats and back.
+  private final long perSlot;
+  private long perSpent;
+  private int spentShift;
   private long salt;
 
   Ranking(Network network) {
-    perSlot = (float) (LOAD * JOB * network.instance.jobCount() / (double) network.instance.totalWork());
+    perSlot =
+        (long)
+            Math.scalb(
+                LOAD * JOB * network.instance.jobCount() / (double) network.instance.totalWork(),
+                FRACTION_BITS);
     keyOf = new long[network.kinds];
     double combinations = 1;
     long placeValue = 1;
@@ -43,16 +50,24 @@ final class Ranking {
     }
   }
 
-  /** Prepares for a sweep with this budget. */
-  void reset(double budget, Rng rng) {
-    perSpent = (float) (WHOLE_BUDGET * JOB / budget);
+  /** Prepares for a sweep with this budget, which is positive. */
+  void reset(long budget, Rng rng) {
+    spentShift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(budget) - FRACTION_BITS);
+    perSpent =
+        (long) Math.scalb(WHOLE_BUDGET * JOB / (double) (budget >> spentShift), FRACTION_BITS);
     salt = rng.nextLong() | 1;
+  }
+
+  /** Returns the lowest rank that a state at this distance can have. */
+  static int lowestRank(int distance) {
+    return JOB * distance;
   }
 
   /** Returns a rank of 0 or more; lower is better. */
   int rank(int distance, long load, long spent, long key) {
     int noise = (int) ((key * salt) >>> (Long.SIZE - NOISE_BITS));
-    int effort = (int) (perSlot * (float) Math.abs(load) + perSpent * (float) spent);
+    int effort =
+        (int) ((perSlot * Math.abs(load) + perSpent * (spent >> spentShift)) >> FRACTION_BITS);
     return (JOB * distance + effort + noise) & Integer.MAX_VALUE;
   }
 }
