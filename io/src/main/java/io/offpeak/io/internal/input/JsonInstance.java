@@ -50,7 +50,10 @@ final class JsonInstance {
     int[] durations = array("durations").stream().mapToInt(BigDecimal::intValueExact).toArray();
     ProblemBuilder builder =
         new ProblemBuilder(file.name(), durations, array("rates"), array("prices"));
-    if (!isResult && !ignored.isEmpty()) {
+    if (isResult) {
+      notes.accept(
+          file.name() + ": took the result's numbers and costFactor, without names or clock times");
+    } else if (!ignored.isEmpty()) {
       notes.accept(file.name() + ": ignored " + Words.quoteAll(ignored));
     }
     return builder.costFactor(costFactor);

@@ -53,7 +53,7 @@ class InstanceFilesTest extends ReaderFixture {
     Problem problem = readInstance(write("result.json", result));
     assertThat(problem.instance()).isEqualTo(SMALL);
     assertThat(problem.cost(10)).isEqualByComparingTo("2.5");
-    assertThat(notes).isEmpty();
+    assertThat(allNotes()).contains("without names").doesNotContain("ignored");
   }
 
   @Test

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
-/** Damaged files end in a problem or an InputException. {@code -Dfuzz.rounds} runs it longer. */
+/** Damaged files end in a problem or an InputException. See fuzz.rounds and fuzz.seed for more. */
 class ReaderFuzzTest extends ReaderFixture {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 700);
   private static final List<String> PIECES =
@@ -60,7 +60,7 @@ class ReaderFuzzTest extends ReaderFixture {
           " kW",
           "%s");
 
-  private final Random random = new Random(20_240_601);
+  private final Random random = new Random(Long.getLong("fuzz.seed", 1));
 
   @Test
   void prices() {
