@@ -36,8 +36,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
-    <!-- The public benchmark's folder, as an absolute path. Tests that need it are skipped without it. -->
-    <offpeak.benchmark/>
   </properties>
 
   <dependencyManagement>
@@ -202,9 +200,6 @@
           <version>3.5.6</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <systemPropertyVariables>
-              <offpeak.benchmark>${offpeak.benchmark}</offpeak.benchmark>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

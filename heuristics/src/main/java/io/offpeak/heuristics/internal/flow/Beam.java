@@ -23,11 +23,11 @@ final class Beam {
    * The end of a sweep.
    *
    * @param schedule the paths of the cheapest schedule found, or null
-   * @param nearest if there is none, the paths that came nearest to one, or null
+   * @param nearest the paths that came nearest to a schedule, to start the next sweep from
    * @param ruledOut no schedule's reduced cost is this or less; negative if nothing is proven
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  record Outcome(Path @Nullable [] schedule, Path @Nullable [] nearest, long ruledOut) {}
+  record Outcome(Path @Nullable [] schedule, Path[] nearest, long ruledOut) {}
 
   Beam(Network network, Pricing pricing, BooleanSupplier stop) {
     this.network = network;
@@ -50,18 +50,20 @@ final class Beam {
    * @param goodEnough a reduced cost at which the sweep may end early
    */
   Outcome search(Path[] present, long budget, long goodEnough, int width, Rng rng) {
-    ranking.reset(Math.max(budget, 1 + network.scale / 1000), rng);
+
     sweep.candidates.reset(width);
     startFrom(present);
+    ranking.reset(Math.max(budget, 1 + network.scale / 1000), states.distance[0], rng);
     long lossAhead = 0;
     for (Path path : present) {
       lossAhead += pricing.loss(path);
     }
     Path[] found = null;
     long left = budget;
+    int nearest = Trail.NONE;
     for (int machine : shuffled(present.length, rng)) {
       if (!sweep.cross(machine, present[machine], left)) {
-        return new Outcome(found, null, -1);
+        return new Outcome(found, present, -1);
       }
       lossAhead -= pricing.loss(present[machine]);
       for (int state = 0; state < states.size; state++) {
@@ -70,17 +72,18 @@ final class Beam {
           found = sweep.trail.apply(network, present, states.history[state]);
           left = loss - network.step * network.scale;
           if (left < 0 || loss <= goodEnough) {
-            return new Outcome(found, null, -1);
+            return new Outcome(found, found, -1);
           }
         }
       }
       if (states.size == 0) {
         break;
       }
+      nearest = historyOfBestState();
     }
 
     return new Outcome(
-        found, found == null ? nearest(present) : null, sweep.isExhaustive() ? left : -1);
+        found, sweep.trail.apply(network, present, nearest), sweep.isExhaustive() ? left : -1);
   }
 
   long work() {
@@ -113,8 +116,8 @@ final class Beam {
     states.surplusAt[0] = states.copySurplus(surplus, 0);
   }
 
-  private Path @Nullable [] nearest(Path[] present) {
-    int best = -1;
+  private int historyOfBestState() {
+    int best = 0;
     int bestRank = Integer.MAX_VALUE;
     for (int state = 0; state < states.size; state++) {
       int rank =
@@ -125,7 +128,7 @@ final class Beam {
         best = state;
       }
     }
-    return best < 0 ? null : sweep.trail.apply(network, present, states.history[best]);
+    return states.history[best];
   }
 
   private static int[] shuffled(int count, Rng rng) {

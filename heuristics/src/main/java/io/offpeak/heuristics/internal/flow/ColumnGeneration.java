@@ -14,7 +14,12 @@ final class ColumnGeneration {
   static final int MOST_ROWS = 1200;
 
   private static final double SMOOTHING = 0.5;
-  private static final double FIRST_RADIUS = 0.02;
+
+  /** The box's first half-width, in slot costs, without and with neighbours to guess from. */
+  private static final double COLD_RADIUS = 0.2;
+
+  private static final double WARM_RADIUS = 0.02;
+
   private static final int BISECTIONS = 14;
 
   private final Network network;
@@ -87,11 +92,11 @@ final class ColumnGeneration {
         }
       }
     }
-    return generate(master, enough, workEnd);
+    return generate(master, above == null ? COLD_RADIUS : WARM_RADIUS, enough, workEnd);
   }
 
-  private Relaxation generate(Master master, Enough enough, long workEnd) {
-    double radius = FIRST_RADIUS * network.slotCost;
+  private Relaxation generate(Master master, double firstRadius, Enough enough, long workEnd) {
+    double radius = firstRadius * network.slotCost;
     centreBox(master, radius);
     master.optimise();
     addImprovingPaths(master);

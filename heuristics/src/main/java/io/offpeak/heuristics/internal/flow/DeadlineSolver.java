@@ -14,12 +14,14 @@ final class DeadlineSolver {
   /** A first attempt is content within this share of the cost; later ones ask for less. */
   private static final double FIRST_TOLERANCE = 1e-4;
 
-  private static final double WIDEST_TOLERANCE = 1.5e-3;
-  private static final double SHRINK = 6;
-  private static final double LP_SHARE = 0.25;
-  private static final int GROWTH = 4;
-  private static final int INC = 2;
-  private static final long FIRST_LP_WORK = 300_000_000;
+  /** The LP's part of the tolerance. Loose multipliers cost the beam more than they save. */
+  private static final double LP_SHARE = 0.1;
+
+  /** How much further from the bound each goal lies than the last. */
+  private static final int GOAL_GROWTH = 4;
+
+  /** Generous, since sweeps from an LP that was cut short are slow and come to little. */
+  private static final long FIRST_LP_WORK = 3_000_000_000L;
 
   private final Network network;
   private final long seed;
@@ -49,10 +51,14 @@ final class DeadlineSolver {
     rng.reseed(seed, (long) attempt.deadline() << Integer.SIZE | attempt.level());
     best = attempt.incumbent();
     searchBound = Pricing.NO_BOUND;
-    double tolerance = tolerance(attempt);
+    double tolerance = Math.scalb(FIRST_TOLERANCE, -2 * attempt.level());
+    if (attempt.above() == null) {
+      // An LP with no neighbour can be slow, and a stop in the middle of it should leave something.
+      fallBack(attempt.deadline());
+    }
     Relaxation relaxation = relax(attempt, LP_SHARE * tolerance);
     bound = Math.max(attempt.bound(), relaxation.bound);
-    if (bound < bestCost() && relaxation.bound != Pricing.NO_BOUND && relaxation.mix != Mix.EMPTY) {
+    if (bound < bestCost() && relaxation.guidesSearch()) {
       search(relaxation, attempt.level(), (long) (tolerance * Math.abs((double) bound)));
     }
     if (Gap.between(bestCost(), bound) > Gap.POOR && !stop.getAsBoolean()) {
@@ -62,12 +68,6 @@ final class DeadlineSolver {
     boolean improved = incumbent == null || bestCost() < incumbent.cost();
     return new Attempt.Outcome(
         relaxation, improved ? best : null, searchBound, work() - workBefore);
-  }
-
-  /** Returns the gap to be content with. It is wider while the front around is still coarse. */
-  private double tolerance(Attempt attempt) {
-    double coarse = Math.min(WIDEST_TOLERANCE, Gap.between(bestCost(), attempt.bound()) / SHRINK);
-    return Math.scalb(Math.max(FIRST_TOLERANCE, coarse), -2 * attempt.level());
   }
 
   private long work() {
@@ -107,9 +107,7 @@ final class DeadlineSolver {
     while (!stop.getAsBoolean()) {
       long highest = best == null ? ceiling : best.cost() - network.step;
       long goal = Math.min(highest, Math.max(bound, lowest + allowance));
-      if (goal == highest && best != null && level % INC == INC - 1) {
-        present = network.paths(best);
-      }
+
       Beam.Outcome outcome =
           beam.search(
               present,
@@ -129,9 +127,8 @@ final class DeadlineSolver {
       if (found != null || goal == highest || bound >= bestCost()) {
         return;
       }
-      Path[] nearest = outcome.nearest();
-      present = nearest == null ? present : nearest;
-      allowance = Math.min(2 * ceiling, allowance == 0 ? network.step : GROWTH * allowance);
+      present = outcome.nearest();
+      allowance = Math.min(2 * ceiling, allowance == 0 ? network.step : GOAL_GROWTH * allowance);
     }
   }
 

@@ -17,7 +17,8 @@ final class Master {
   private static final double PERTURBATION = 1e-7;
   private static final double NEGLIGIBLE_VALUE = 1e-4;
   private static final int PIVOTS_PER_INVERSION = 400;
-  private static final int POOL = 2;
+  private static final int PIVOTS_PER_CALL = 300;
+  private static final int COLUMNS_KEPT_PER_ROW = 2;
 
   private final Network network;
   private final int rows;
@@ -112,7 +113,7 @@ final class Master {
       entries += column.rows.length + 4;
     }
     basis.work += (long) rows * rows / 4 + 2 * entries;
-    for (int pivots = 0; pivots < 300 && pivotOnce(); pivots++) {
+    for (int pivots = 0; pivots < PIVOTS_PER_CALL && pivotOnce(); pivots++) {
       basis.work += entries;
     }
     dropWorstColumns();
@@ -224,13 +225,13 @@ final class Master {
 
   /** Keeps the pool small, since every pivot goes through all of it. */
   private void dropWorstColumns() {
-    int keep = fixed.size() + POOL * rows;
+    int keep = fixed.size() + COLUMNS_KEPT_PER_ROW * rows;
     if (poolSize < keep + rows) {
       return;
     }
     double[] sorted = Arrays.copyOf(reduced, poolSize);
     Arrays.sort(sorted);
-    double worst = sorted[POOL * rows];
+    double worst = sorted[COLUMNS_KEPT_PER_ROW * rows];
     int kept = 0;
     for (int i = 0; i < poolSize; i++) {
       if (isFixed(pool[i]) || reduced[i] <= worst) {

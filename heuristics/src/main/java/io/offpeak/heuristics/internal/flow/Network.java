@@ -147,32 +147,4 @@ final class Network {
     }
     return Schedule.of(instance, machines, starts);
   }
-
-  /** Returns the schedule's paths, by group. */
-  Path[] paths(Schedule schedule) {
-    int[] placeOfMachine = new int[machines()];
-    for (int place = 0; place < machines(); place++) {
-      placeOfMachine[machinesByGroup[place]] = place;
-    }
-    long[] arcs = new long[schedule.jobCount()];
-    int[] sizes = new int[machines()];
-    int[] ends = new int[machines()];
-    for (int job = 0; job < arcs.length; job++) {
-      sizes[placeOfMachine[schedule.machine(job)]]++;
-    }
-    for (int place = 1; place < machines(); place++) {
-      ends[place] = ends[place - 1] + sizes[place - 1];
-    }
-    for (int job = 0; job < arcs.length; job++) {
-      arcs[ends[placeOfMachine[schedule.machine(job)]]++] =
-          Path.arc(schedule.start(job), kindOf(job));
-    }
-    Path[] paths = new Path[machines()];
-    for (int place = 0; place < paths.length; place++) {
-      int from = ends[place] - sizes[place];
-      Arrays.sort(arcs, from, ends[place]);
-      paths[place] = new Path(this, groupOf(machinesByGroup[place]), arcs, from, ends[place]);
-    }
-    return paths;
-  }
 }

@@ -13,7 +13,10 @@ final class Ranking {
   /** For surplus work of one average job. Jobs are easier to cut up than to find new room for. */
   private static final double LOAD = 2;
 
+  /** For spending the whole budget: at least this, and at most the next for each job to mend. */
   private static final double WHOLE_BUDGET = 0.7;
+
+  private static final double PER_JOB = 0.5;
   private static final int NOISE_BITS = 7;
   private static final int FRACTION_BITS = 20;
 
@@ -28,6 +31,7 @@ final class Ranking {
   private long perSpent;
   private int spentShift;
   private long salt;
+  private final long scaledStep;
 
   Ranking(Network network) {
     perSlot =
@@ -35,6 +39,7 @@ final class Ranking {
             Math.scalb(
                 LOAD * JOB * network.instance.jobCount() / (double) network.instance.totalWork(),
                 FRACTION_BITS);
+    scaledStep = network.step * network.scale;
     keyOf = new long[network.kinds];
     double combinations = 1;
     long placeValue = 1;
@@ -50,11 +55,16 @@ final class Ranking {
     }
   }
 
-  /** Prepares for a sweep with this budget, which is positive. */
-  void reset(long budget, Rng rng) {
+  /** Prepares for a sweep with this positive budget that starts at this distance. */
+  void reset(long budget, int distance, Rng rng) {
+    // A budget of many cost steps is spent in small amounts, and has to last for the whole
+    // distance.
+    double worth =
+        Math.max(
+            WHOLE_BUDGET,
+            Math.min(PER_JOB * distance, WHOLE_BUDGET * (double) budget / (double) scaledStep));
     spentShift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(budget) - FRACTION_BITS);
-    perSpent =
-        (long) Math.scalb(WHOLE_BUDGET * JOB / (double) (budget >> spentShift), FRACTION_BITS);
+    perSpent = (long) Math.scalb(worth * JOB / (double) (budget >> spentShift), FRACTION_BITS);
     salt = rng.nextLong() | 1;
   }
 

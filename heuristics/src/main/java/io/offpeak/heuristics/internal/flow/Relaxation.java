@@ -26,12 +26,12 @@ final class Relaxation {
     this.mix = mix;
   }
 
-  Bound certificate(Network network) {
-    return Bound.certified(deadline, bound, Multipliers.of(multipliers, network.scale));
+  /** Returns whether the LP was solved, so that its mix is near a schedule. */
+  boolean guidesSearch() {
+    return bound != Pricing.NO_BOUND && Double.isFinite(slack) && mix != Mix.EMPTY;
   }
 
-  /** Returns a copy that no longer holds its paths in memory. */
-  Relaxation withoutMix() {
-    return new Relaxation(deadline, multipliers, bound, slack, Mix.EMPTY);
+  Bound certificate(Network network) {
+    return Bound.certified(deadline, bound, Multipliers.of(multipliers, network.scale));
   }
 }
