@@ -3,6 +3,7 @@ package io.offpeak.exact;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Multipliers;
 import io.offpeak.core.Schedule;
+import io.offpeak.core.internal.CostStep;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class BudgetedArcs implements Arcs {
     this.network = network;
     this.refunds = refunds;
     this.denominator = denominator;
-    unit = CostScale.unitOf(network.instance());
+    unit = CostStep.of(network.instance());
     fromStart = new long[network.groups()][network.deadline() + 1];
     toEnd = new long[network.groups()][network.deadline() + 1];
     long bound = 0;

@@ -1,7 +1,7 @@
 package io.offpeak.exact;
 
 import io.offpeak.core.Instance;
-import java.math.BigInteger;
+import io.offpeak.core.internal.CostStep;
 import java.util.Arrays;
 
 /**
@@ -24,25 +24,13 @@ record CostScale(long unit, long offset, long step) {
   /** Returns the scale for an objective that is the sum of the jobs' costs. */
   static CostScale of(Instance instance) {
     long dearestSlot = magnitude(instance.rates()) * magnitude(instance.prices());
-    long unit = unitOf(instance);
+    long unit = CostStep.of(instance);
     return fitting(unit, 0, dearestSlot / unit * instance.totalWork());
   }
 
   /** Returns the finest scale for an objective that stays within this many units. */
   static CostScale fitting(long unit, long offset, long largestUnits) {
     return new CostScale(unit, offset, Math.max(0, largestUnits - 1) / LARGEST_OBJECTIVE + 1);
-  }
-
-  static long unitOf(Instance instance) {
-    return commonFactor(instance.rates()) * commonFactor(instance.prices());
-  }
-
-  private static long commonFactor(long[] values) {
-    return Arrays.stream(values)
-        .mapToObj(BigInteger::valueOf)
-        .reduce(BigInteger.ZERO, BigInteger::gcd)
-        .max(BigInteger.ONE)
-        .longValueExact();
   }
 
   private static long magnitude(long[] values) {
@@ -61,6 +49,8 @@ record CostScale(long unit, long offset, long step) {
 
   /** Returns the cost that SCIP's bound on the objective proves. */
   long provenCost(double objectiveBound) {
-    return unit * (offset + (long) Math.ceil((objectiveBound - DOUBT) * (double) step));
+    // Before its first LP, SCIP's bound can lie so far below every cost that it would wrap around.
+    long units = (long) Math.max(-0x1p62, Math.ceil((objectiveBound - DOUBT) * (double) step));
+    return unit * Math.max(offset + units, -Instance.MAX_COST / unit);
   }
 }
