@@ -3,10 +3,8 @@ package io.offpeak.cli;
 import io.offpeak.core.Point;
 import io.offpeak.core.Result;
 import io.offpeak.core.Status;
-import io.offpeak.io.internal.output.FrontCsv;
+import io.offpeak.io.internal.output.Gaps;
 import io.offpeak.io.internal.output.ResultFile;
-import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -51,28 +49,12 @@ final class FrontSummary {
         + " of "
         + Phrases.count(deadlines(result).count(), "deadline")
         + "."
-        + largestGap(result);
+        + Gaps.largest(result).map(gap -> " Largest gap: " + gap + ".").orElse("");
   }
 
   /** Returns the deadlines that plain counting does not rule out. */
   static IntStream deadlines(Result result) {
     int first = result.deadline().isEmpty() ? result.instance().makespanFloor() : result.horizon();
     return IntStream.rangeClosed(first, result.horizon());
-  }
-
-  private static String largestGap(Result result) {
-    List<Point> points = result.front().points();
-    if (points.stream().anyMatch(point -> result.lowerBound(point.makespan()).isEmpty())) {
-      return "";
-    }
-    BigDecimal largest =
-        points.stream()
-            .map(
-                point ->
-                    FrontCsv.gapPercent(
-                        point.cost(), result.lowerBound(point.makespan()).orElseThrow()))
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    return largest.signum() == 0 ? "" : " Largest gap: " + FrontTable.percent(largest) + ".";
   }
 }

@@ -4,7 +4,7 @@ import io.offpeak.core.Point;
 import io.offpeak.core.Result;
 import io.offpeak.io.internal.Problem;
 import io.offpeak.io.internal.Timeline;
-import io.offpeak.io.internal.output.FrontCsv;
+import io.offpeak.io.internal.output.Gaps;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 final class FrontTable {
   private static final DateTimeFormatter CLOCK =
       DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH);
-  private static final BigDecimal SMALLEST_GAP = new BigDecimal("0.001");
   private static final int MOST_MONEY_DECIMALS = 4;
 
   private final Problem problem;
@@ -112,17 +111,6 @@ final class FrontTable {
 
   private String gap(Point point) {
     OptionalLong bound = result.lowerBound(point.makespan());
-    if (bound.isEmpty()) {
-      return "-";
-    }
-    BigDecimal gap = FrontCsv.gapPercent(point.cost(), bound.getAsLong());
-    return gap.signum() == 0 ? "proven" : percent(gap);
-  }
-
-  /** Spells a gap above 0, so that it never looks like 0. */
-  static String percent(BigDecimal gap) {
-    return gap.compareTo(SMALLEST_GAP) < 0
-        ? "<" + SMALLEST_GAP + "%"
-        : gap.setScale(SMALLEST_GAP.scale(), RoundingMode.HALF_UP).toPlainString() + "%";
+    return bound.isEmpty() ? "-" : Gaps.text(point.cost(), bound.getAsLong());
   }
 }

@@ -6,16 +6,12 @@ import io.offpeak.io.internal.Problem;
 import io.offpeak.io.internal.Timeline;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
 /** The front as a table, with a row for each point. */
 public final class FrontCsv {
-  private static final MathContext GAP_DIGITS = new MathContext(4);
-
   private FrontCsv() {}
 
   public static void write(Problem problem, Result result, Writer out) throws IOException {
@@ -37,7 +33,7 @@ public final class FrontCsv {
       row.add(Decimals.plain(problem.cost(point.cost())));
       if (bound.isPresent()) {
         row.add(Decimals.plain(problem.cost(bound.getAsLong())));
-        row.add(Decimals.plain(gapPercent(point.cost(), bound.getAsLong())));
+        row.add(Decimals.plain(Gaps.percent(point.cost(), bound.getAsLong())));
       } else {
         row.addAll(List.of("", ""));
       }
@@ -49,15 +45,5 @@ public final class FrontCsv {
       }
       Csv.writeRow(row, out);
     }
-  }
-
-  /** Returns the gap over the larger magnitude of the two, so that a cost of 0 has one too. */
-  public static BigDecimal gapPercent(long cost, long bound) {
-    if (cost == bound) {
-      return BigDecimal.ZERO;
-    }
-    BigDecimal upper = BigDecimal.valueOf(cost);
-    BigDecimal lower = BigDecimal.valueOf(bound);
-    return upper.subtract(lower).movePointRight(2).divide(upper.abs().max(lower.abs()), GAP_DIGITS);
   }
 }

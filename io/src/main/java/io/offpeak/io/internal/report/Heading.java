@@ -5,8 +5,7 @@ import io.offpeak.core.Result;
 import io.offpeak.io.internal.Problem;
 import io.offpeak.io.internal.chart.Figures;
 import io.offpeak.io.internal.chart.Html;
-import java.util.Collections;
-import java.util.Comparator;
+import io.offpeak.io.internal.output.Gaps;
 import java.util.List;
 import java.util.Locale;
 
@@ -73,15 +72,14 @@ record Heading(Problem problem, Result result, List<PointFigures> points) {
           + "proven to be the cheapest that meets it.";
     }
     long proven = points.stream().filter(PointFigures::isProven).count();
-    PointFigures worst =
-        Collections.max(points, Comparator.comparingDouble(PointFigures::relativeGap));
-    boolean bounded = proven < points.size() && Double.isFinite(worst.relativeGap());
     return String.format(
         Locale.ROOT,
         "Proven cheapest for their finishing time: %,d of %s.%s Other trade-offs may exist.",
         proven,
         Figures.count(points.size(), "schedule"),
-        bounded ? " The largest gap is " + worst.gap() + "." : "");
+        Gaps.largest(result)
+            .map(gap -> " The largest gap is " + Html.escape(gap) + ".")
+            .orElse(""));
   }
 
   private static String badge(String kind, String text) {

@@ -4,9 +4,9 @@ import io.offpeak.core.Point;
 import io.offpeak.core.Result;
 import io.offpeak.io.internal.Problem;
 import io.offpeak.io.internal.chart.Figures;
+import io.offpeak.io.internal.output.Gaps;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -57,8 +57,7 @@ final class PointFigures {
     String share =
         point.cost() < 0
             ? "Down from " + units.money(fastest.cost())
-            : percent(fastest.cost() - point.cost(), fastest.cost(), 3, RoundingMode.HALF_UP)
-                + " less";
+            : percent(fastest.cost() - point.cost(), fastest.cost()) + " less";
     return share + ", for finishing " + units.length(makespan() - fastest.makespan()) + " later.";
   }
 
@@ -66,7 +65,7 @@ final class PointFigures {
     if (bound.isEmpty()) {
       return "Not known";
     }
-    return isProven() ? "No, proven" : "By at most " + gap();
+    return isProven() ? "No, proven" : "Maybe: gap " + gap();
   }
 
   String proofNote() {
@@ -84,7 +83,7 @@ final class PointFigures {
         units.alignedMoney(point.cost()),
         units.alignedMoney(fastest.cost() - point.cost()),
         bound.isEmpty() ? "none" : units.alignedMoney(bound.getAsLong()),
-        bound.isEmpty() ? "unknown" : isProven() ? "proven" : gap(),
+        bound.isEmpty() ? "unknown" : gap(),
         Integer.toString(makespan()));
   }
 
@@ -92,28 +91,13 @@ final class PointFigures {
     return bound.isPresent() && bound.getAsLong() >= point.cost();
   }
 
-  /** Returns the gap as a share of the cost; infinite where there is no bound or no such share. */
-  double relativeGap() {
-    boolean hasShare = bound.orElse(-1) >= 0 && point.cost() > 0;
-    return isProven()
-        ? 0
-        : hasShare
-            ? (double) (point.cost() - bound.getAsLong()) / point.cost()
-            : Double.POSITIVE_INFINITY;
+  private String gap() {
+    return Gaps.text(point.cost(), bound.getAsLong());
   }
 
-  /** Rounds up, so that "at most" stays true and a gap never reads as 0. */
-  String gap() {
-    long gap = point.cost() - bound.getAsLong();
-    return Double.isFinite(relativeGap())
-        ? percent(gap, point.cost(), 2, RoundingMode.UP)
-        : units.money(gap);
-  }
-
-  private static String percent(long part, long whole, int digits, RoundingMode rounding) {
+  private static String percent(long part, long whole) {
     BigDecimal share =
-        BigDecimal.valueOf(part, -2)
-            .divide(BigDecimal.valueOf(whole), new MathContext(digits, rounding));
+        BigDecimal.valueOf(part, -2).divide(BigDecimal.valueOf(whole), new MathContext(3));
     return share.stripTrailingZeros().toPlainString() + "%";
   }
 }

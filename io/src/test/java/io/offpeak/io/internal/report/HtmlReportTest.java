@@ -41,8 +41,9 @@ class HtmlReportTest {
     assertThat(last(instance, Bound.provenBy(SEARCH, 2, 3_000_000)).proof())
         .isEqualTo("No, proven");
     assertThat(last(instance, Bound.provenBy(SEARCH, 2, 2_999_999)).proof())
-        .isEqualTo("By at most 0.000034%");
-    assertThat(last(oneJob(1, 0), Bound.provenBy(SEARCH, 2, -2)).proof()).isEqualTo("By at most 2");
+        .isEqualTo("Maybe: gap <0.001%");
+    assertThat(last(oneJob(1, 0), Bound.provenBy(SEARCH, 2, -2)).proof())
+        .isEqualTo("Maybe: gap 100.000%");
   }
 
   @Test
@@ -57,7 +58,7 @@ class HtmlReportTest {
             Samples.page(problem, Samples.result(instance, 2, slow, Bound.provenBy(SEARCH, 1, 5))))
         .contains(">Optimal<");
     assertThat(Samples.page(problem, Samples.result(instance, 2, slow)))
-        .contains("The largest gap is 40%.");
+        .contains("The largest gap is 40.000%.");
     assertThat(Samples.page(problem, Samples.result(instance, 2)))
         .contains("0 of 2 schedules. Other");
   }
