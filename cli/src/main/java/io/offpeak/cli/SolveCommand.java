@@ -71,8 +71,9 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Console console = Console.of(spec);
     Problem problem = input.read(console::note);
-    ResultFolder folder = out == null ? null : ResultFolder.prepare(out, input.files());
+    // From here Ctrl-C waits, so that it cannot strand a trial file in the folder.
     SolveOptions options = options(problem.instance(), console);
+    ResultFolder folder = out == null ? null : ResultFolder.prepare(out, input.files());
     Result result;
     try (Progress progress = Progress.start(console, method.id())) {
       result = method.solve(problem.instance(), options.withListener(progress));

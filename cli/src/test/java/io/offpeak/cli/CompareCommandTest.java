@@ -130,6 +130,23 @@ class CompareCommandTest {
   }
 
   @Test
+  void aMethodThatCannotRunCostsNoOtherFront() throws IOException {
+    // One long job gives the printed model billions of coefficients.
+    String prices = "1, ".repeat(199_999) + "1";
+    Path huge =
+        file(
+            "huge.json", "{\"durations\": [100000], \"rates\": [1], \"prices\": [" + prices + "]}");
+    Path theirs = file("theirs.txt", "100000 100000\n");
+    Invocation run =
+        offpeak("compare", huge, "--methods", "milp", "--front", theirs, "--out", out)
+            .exits(2, "milp was not run: the model is too large");
+    assertThat(run.out()).containsPattern("theirs.txt +1 ").doesNotContain("milp");
+    assertThat(out.resolve("fronts/reference.txt")).hasContent("100000 100000\n");
+    assertThat(out.resolve("fronts/milp.txt")).doesNotExist();
+    offpeak("compare", huge, "--methods", "milp").exits(2, "nothing to compare");
+  }
+
+  @Test
   void anInterruptKeepsWhatIsThere() throws IOException {
     interrupted(
             "compare", instance, "--methods", "milp", "--front", file("f", "4 27"), "--out", out)
