@@ -48,7 +48,9 @@ record Finding(Topic topic, Verdict verdict, List<String> evidence, long seedsIn
     long all = Topic.ALL.stream().filter(topic -> !claim.about(topic).isEmpty()).count();
     long judged = findings.stream().filter(one -> one.verdict != Verdict.NOT_JUDGED).count();
     long holds = findings.stream().filter(one -> one.verdict == Verdict.REPRODUCES).count();
+    long sameOrder = findings.stream().filter(one -> one.verdict == Verdict.SAME_ORDER).count();
     return (judged == 0 ? "" : "holds in " + holds + " of " + judged + " tables")
+        + (sameOrder == 0 ? "" : "; in " + sameOrder + ", only significance differs")
         + (judged == 0 || judged == all ? "" : "; ")
         + (judged == all ? "" : (all - judged) + " of its " + all + " tables not run in full");
   }
@@ -68,13 +70,31 @@ record Finding(Topic topic, Verdict verdict, List<String> evidence, long seedsIn
       evidence.add((expected.size() > 1 ? "Closest, " : "") + describe(topic, grid, closest));
     }
     shown.forEach(pair -> evidence.add(describe(topic, grid, pair)));
-    return new Finding(
-        topic,
-        grid.instances().size() < InstanceSet.SIZE ? Verdict.NOT_JUDGED : judge(grid, expected),
-        evidence,
-        grid.experiments().stream()
-            .filter(one -> judge(one, expected) == Verdict.REPRODUCES)
-            .count());
+    Verdict verdict =
+        grid.instances().size() < InstanceSet.SIZE ? Verdict.NOT_JUDGED : judge(grid, expected);
+    List<Grid> seeds = grid.experiments();
+    long inFavour =
+        seeds.stream().filter(one -> judge(one, expected) == Verdict.REPRODUCES).count();
+    if (verdict == Verdict.SAME_ORDER) {
+      evidence.add(whySignificanceDiffers(shown, inFavour, seeds.size()));
+    }
+    return new Finding(topic, verdict, evidence, inFavour);
+  }
+
+  /** Puts it down to averaging only if at least half the single runs agree with the claim. */
+  private static String whySignificanceDiffers(List<Expectation> missed, long inFavour, int seeds) {
+    if (missed.stream().anyMatch(Expectation::significant)) {
+      return "The lead is on the claimed side, but too small here to be significant.";
+    }
+    if (2 * inFavour < seeds) {
+      return "The dissertation's one run found the two level. Here the lead is significant"
+          + (seeds == 1 ? "." : ", and most single runs also find a difference.");
+    }
+    return "Significant only because a mean of "
+        + seeds
+        + " seeds has less noise: "
+        + inFavour
+        + " of the single runs find the two level, as the dissertation's one run did.";
   }
 
   private static Verdict judge(Grid grid, List<Expectation> expected) {

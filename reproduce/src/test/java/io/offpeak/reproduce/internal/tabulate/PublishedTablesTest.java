@@ -97,7 +97,10 @@ class PublishedTablesTest {
     // In Table 2, Approach 5's lead over Approach 2 is not significant.
     Finding first = Finding.on(Claim.FIVE_IS_BEST, grids).get(0);
     assertThat(first.verdict()).isEqualTo(Verdict.SAME_ORDER);
-    assertThat(first.evidence()).singleElement().asString().startsWith("5 against 2");
+    assertThat(String.join("\n", first.evidence()))
+        .startsWith("5 against 2")
+        .endsWith("too small here to be significant.")
+        .hasLineCount(2);
     assertThat(Agreement.on(grids)).hasSize(20).allMatch(Agreement::holds);
   }
 
@@ -112,6 +115,33 @@ class PublishedTablesTest {
     assertThat(verdict(Claim.FIVE_IS_BEST, other)).isEqualTo(Verdict.DIFFERS);
     assertThat(verdict(Claim.THREE_AND_FOUR_ARE_WEAKEST, other)).isEqualTo(Verdict.DIFFERS);
     assertThat(new Agreement(LARGE_HYPERVOLUME, Method.APPROACH_1, 0.83, 0.836).holds()).isFalse();
+  }
+
+  @Test
+  void saysWhenOnlyAveragingMakesALeadSignificant() {
+    assertThat(twoAgainstOne(0.1).evidence())
+        .last()
+        .asString()
+        .startsWith("Significant only because a mean of 2 seeds");
+    assertThat(twoAgainstOne(0).evidence())
+        .last()
+        .asString()
+        .endsWith("most single runs also find a difference.");
+  }
+
+  /** Approach 2 leads by 0.001, under noise that cancels between two seeds. */
+  private static Finding twoAgainstOne(double noise) {
+    Topic topic = Topic.ALL.get(0);
+    double[][] first = new double[2][30];
+    double[][] second = new double[2][30];
+    for (int seed = 0; seed < 2; seed++) {
+      for (int row = 0; row < 30; row++) {
+        second[seed][row] = 0.001 + row * ((seed + row) % 2 == 0 ? noise : -noise);
+      }
+    }
+    Map<Method, double[][]> values = Map.of(Method.APPROACH_1, first, Method.APPROACH_2, second);
+    Grid grid = new Grid(topic.metric(), printed(topic).instances(), 2, new EnumMap<>(values));
+    return Finding.on(Claim.TWO_AGAINST_ONE, Map.of(topic, grid)).get(0);
   }
 
   @Test
