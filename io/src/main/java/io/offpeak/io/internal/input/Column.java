@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A table's column, with a sample of its cells from which to tell what it holds. */
 final class Column {
@@ -84,6 +85,14 @@ final class Column {
   /** Tells whether the column is of a kind. The odd cell is left for its reader to report. */
   boolean mostly(Predicate<String> kind) {
     return !isEmpty() && 2 * sample.stream().filter(kind).count() >= sample.size();
+  }
+
+  /** Tells whether the column starts by numbering the rows, from 0 or from 1. */
+  boolean countsRows() {
+    int first = TimeColumns.count(get(0));
+    return (first == 0 || first == 1)
+        && IntStream.range(0, Math.min(sample.size(), 100))
+            .allMatch(row -> TimeColumns.count(sample.get(row)) == first + row);
   }
 
   /** Returns the different values in the order of the file, up to a number of them. */

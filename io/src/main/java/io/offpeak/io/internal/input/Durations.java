@@ -22,7 +22,8 @@ public final class Durations {
           MINUTE,
           Words.anyOf("m|mn|mins?|minutes?|minuten|minutos?|minuti"),
           HOUR,
-          Words.anyOf("h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|uren"),
+          Words.anyOf(
+              "h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|uren|timm(?:e|ar)|timer|godz|hod|tuntia"),
           DAY,
           Words.anyOf("d|days?|tage?|jours?|dias?"));
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");

@@ -84,7 +84,8 @@ record Header(String title, List<List<String>> rows, int firstDataRow, int width
     int dataRows = 0;
     for (int row = 0; row < rows.size() && dataRows <= LOOKALIKES_IN_TITLE; row++) {
       List<String> cells = rows.get(row);
-      if (!values.get(row).isEmpty()) {
+      // A wide header may hold the odd number, such as its format's version.
+      if (4 * values.get(row).cardinality() > usual.cardinality()) {
         dataRows += values.get(row).equals(usual) ? 1 : 0;
       } else if (2 * cells.size() > usual.length() && !(best >= 0 && isUnits(cells))) {
         BitSet hits = new BitSet();

@@ -23,9 +23,11 @@ record ItemKind(
     Predicate<String> isUnit,
     Pattern constraints) {
   private static final String QUANTITY_WORDS =
-      "quantity|qty|count|copies|pieces|pcs|amount|number of \\w+|anzahl|menge|stuck|stuckzahl|quantite"
-          + "|quantidade|cantidad|quantita|aantal";
+      "quantity|qty|count|copies|pieces|pcs|amount|(?:number|no|nr) of (?!hours|minutes|slots)\\w+"
+          + "|anzahl|anz|menge|stuck|stuckzahl|stk|quantite|qte|quantidade|qtde?|cantidad|quantita|qta"
+          + "|aantal|antall?|ilosc|pocet|maara|kpl";
   private static final Pattern QUANTITY = Words.anyOf(QUANTITY_WORDS);
+  private static final Pattern PEOPLE = Words.anyOf("operators?|workers?|staff|people|mitarbeiter");
   private static final Pattern NAME = Words.anyOf("name|nom|nome|nombre|naam|bezeichnung");
   private static final Pattern ID = Words.anyOf("id|no|nr|number|index|code");
 
@@ -33,11 +35,12 @@ record ItemKind(
     return Words.anyOf(String.join("|", valueWords) + "|name|" + nameWords + "|" + QUANTITY_WORDS);
   }
 
-  static @Nullable Column findQuantities(Table table, List<Column> columns) {
+  @Nullable Column findQuantities(Table table, List<Column> columns) {
     List<Column> found =
         columns.stream()
             .filter(
                 c -> c.isNamed(QUANTITY) || (c.key().equals("units") && c.mostly(Amount::isOne)))
+            .filter(c -> !isMoney(c) && !c.isNamed(PEOPLE))
             .toList();
     if (found.size() > 1) {
       throw new InputException(
@@ -53,7 +56,12 @@ record ItemKind(
     if (stated != null) {
       return table.column(flag, stated);
     }
-    List<Column> free = table.columns(c -> !c.isNamed(constraints) && !c.isNamed(QUANTITY));
+    // An hourly rate in money is no power, if another column's cells are.
+    boolean cellsHaveUnits = !table.columns(c -> c.mostly(this::hasUnit)).isEmpty();
+    List<Column> free =
+        table.columns(
+            c ->
+                !c.isNamed(constraints) && !c.isNamed(QUANTITY) && !(cellsHaveUnits && isMoney(c)));
     for (String words : valueWords) {
       Pattern pattern = Words.anyOf(words);
       List<Column> named = table.columns(c -> c.isNamed(pattern) && free.contains(c));
@@ -77,11 +85,20 @@ record ItemKind(
     throw table.choose("no column is named \"" + value + "\"", flag, table.columns());
   }
 
+  private boolean hasUnit(String cell) {
+    Amount amount = Amount.parse(cell);
+    return amount != null && isUnit.test(amount.unit());
+  }
+
+  static boolean isMoney(Column column) {
+    return PriceUnit.in(column.name()).currency() != null;
+  }
+
   @Nullable Column findNames(List<Column> columns) {
     Pattern own = Words.anyOf(nameWords);
     List<Column> free =
         columns.stream()
-            .filter(c -> !c.isNamed(constraints) && !c.key().equals(JsonTable.LIST_COLUMN))
+            .filter(c -> !c.isNamed(constraints) && !JsonTable.isListColumn(c))
             .toList();
     return List.<Predicate<Column>>of(
             c -> c.isNamed(NAME) && (c.isNamed(own) || !c.key().contains(" ")),

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the tables of jobs and of machines share: names, quantities, and one column of values. */
@@ -41,19 +40,38 @@ final class ItemTable {
     this.options = options;
     this.notes = notes;
     TextFile file = TextFile.read(path, options.encoding, notes);
-    table = withoutTotal(Table.read(file, kind.headings(), valueColumn, options, notes), notes);
-    values = kind.findValues(table, valueColumn);
-    List<Column> rest = new ArrayList<>(table.columns());
-    rest.remove(values);
-    quantities = ItemKind.findQuantities(table, rest);
-    rest.remove(quantities);
-    units =
+    Table all = Table.read(file, kind.headings(), valueColumn, options, notes);
+    Column allValues = kind.findValues(all, valueColumn);
+    List<Column> rest = new ArrayList<>(all.columns());
+    rest.remove(allValues);
+    Column allQuantities = kind.findQuantities(all, rest);
+    rest.remove(allQuantities);
+    Column allUnits =
         rest.stream()
             .filter(c -> c.isNamed(UNIT) && c.mostly(kind.isUnit()))
             .findFirst()
             .orElse(null);
-    rest.remove(units);
-    names = kind.findNames(rest);
+    rest.remove(allUnits);
+    Column allNames = kind.findNames(rest);
+    List<Column> summed =
+        allQuantities == null ? List.of(allValues) : List.of(allValues, allQuantities);
+    table = TotalRows.drop(all, allNames, summed, notes);
+    values = table.columns().get(allValues.number() - 1);
+    quantities = withoutTotals(allQuantities);
+    units = withoutTotals(allUnits);
+    names = withoutTotals(allNames);
+  }
+
+  private @Nullable Column withoutTotals(@Nullable Column column) {
+    return column == null ? null : table.columns().get(column.number() - 1);
+  }
+
+  /** Names the columns that were read. */
+  String describe(String unit) {
+    return "column "
+        + values.label()
+        + unit
+        + (quantities == null ? "" : " with the quantities in " + quantities.label());
   }
 
   Table table() {
@@ -112,6 +130,7 @@ final class ItemTable {
               + " as that of each one in a quantity, and not of all together");
     }
     noteIgnored();
+    noteUnusedCounts();
     return items;
   }
 
@@ -164,13 +183,20 @@ final class ItemTable {
     }
   }
 
-  private static Table withoutTotal(Table table, Consumer<String> notes) {
-    int last = table.size() - 1;
-    if (last == 0
-        || table.columns(c -> TOTAL.matcher(Words.key(c.get(last))).matches()).isEmpty()) {
-      return table;
+  /** A quantity under a name that we do not know must not pass unseen. */
+  private void noteUnusedCounts() {
+    List<String> counts =
+        table.columns().stream()
+            .filter(c -> !c.equals(values) && !c.equals(names) && !c.isNamed(kind.constraints()))
+            .filter(c -> c.mostly(cell -> cell.matches("\\d{1,3}")) && !c.countsRows())
+            .filter(c -> !ItemKind.isMoney(c))
+            .map(Column::label)
+            .toList();
+    if (quantities == null && !counts.isEmpty()) {
+      notes.accept(
+          Words.format(
+              "%s: ignored the numbers in %s; to repeat a %s, name the column \"quantity\"",
+              table.file(), Words.list(counts), kind.noun()));
     }
-    notes.accept(table.file() + ": skipped line " + table.line(last) + " as a row of totals");
-    return table.select(IntStream.range(0, last).toArray());
   }
 }

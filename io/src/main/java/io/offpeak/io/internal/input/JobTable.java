@@ -27,13 +27,15 @@ final class JobTable {
           List.of(
               "durations?|\\w*dauer|duree|duracao|duracion|durata|duur|laufzeit|bearbeitungszeit"
                   + "|(?:processing|process|run|cycle) ?time",
-              "time|length|slots|minutes|mins?|hours|hrs|zeit|minuten|stunden|tempo|tiempo|temps"),
+              "time|length|slots|minutes|mins?|hours|hrs|zeit|minuten|stunden|tempo|tiempo|temps"
+                  + "|tijd|tid|czas|doba|kesto"),
           word -> unit(word) != null,
           Words.anyOf(
               "due|deadline|release|ready|earliest|latest|start|end|finish|priority|prio|weight|setup"
                   + "|set up|changeover|predecessors?|successors?|depends|dependenc\\w+|after|before"
                   + "|sequence|machines?(?! (?:time|hours|minutes))|resource|operator|shift|power|kwh?|energy"
-                  + "|\\w*termin|frist|fallig\\w*|prioritat|rustzeit|maschine|prazo|plazo|echeance"));
+                  + "|\\w*termin|frist|fallig\\w*|prioritat|rustzeit|maschine|prazo|plazo|echeance"
+                  + "|status|done"));
 
   private final ItemTable items;
   private final Table table;
@@ -83,7 +85,7 @@ final class JobTable {
   }
 
   String describe() {
-    return "column " + column.label() + (hasTimes ? "" : " in slots");
+    return items.describe(hasTimes ? "" : " in slots");
   }
 
   private int slots(int row, @Nullable Duration slotLength) {

@@ -3,8 +3,12 @@ package io.offpeak.io.internal.input;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.offpeak.io.InputException;
+import io.offpeak.io.internal.Timeline;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an object of durations, rates and prices, alone or as the "instance" of a result. */
 final class JsonInstance {
@@ -28,6 +33,10 @@ final class JsonInstance {
   private final Map<String, List<BigDecimal>> arrays = new HashMap<>();
   private final Set<String> ignored = new TreeSet<>();
   private BigDecimal costFactor = BigDecimal.ONE;
+  private @Nullable String currency;
+  private @Nullable List<String> jobNames;
+  private @Nullable List<String> machineNames;
+  private @Nullable Timeline timeline;
   private boolean isResult;
 
   private JsonInstance(TextFile file, JsonParser parser) {
@@ -50,13 +59,15 @@ final class JsonInstance {
     int[] durations = array("durations").stream().mapToInt(BigDecimal::intValueExact).toArray();
     ProblemBuilder builder =
         new ProblemBuilder(file.name(), durations, array("rates"), array("prices"));
-    if (isResult) {
-      notes.accept(
-          file.name() + ": took the result's numbers and costFactor, without names or clock times");
-    } else if (!ignored.isEmpty()) {
+    if (!isResult && !ignored.isEmpty()) {
       notes.accept(file.name() + ": ignored " + Words.quoteAll(ignored));
     }
-    return builder.costFactor(costFactor);
+    return builder
+        .costFactor(costFactor)
+        .currency(currency)
+        .jobNames(jobNames)
+        .machineNames(machineNames)
+        .timeline(timeline);
   }
 
   private void readObject() throws IOException {
@@ -74,6 +85,14 @@ final class JsonInstance {
         readObject();
       } else if (key.equals("costfactor")) {
         costFactor = Numbers.parse(parser.getText(), this::here);
+      } else if (key.equals("currency") && value == JsonToken.VALUE_STRING) {
+        currency = parser.getText();
+      } else if (key.equals("jobnames") && value == JsonToken.START_ARRAY) {
+        jobNames = readTexts(name, Limits.MAX_JOBS);
+      } else if (key.equals("machinenames") && value == JsonToken.START_ARRAY) {
+        machineNames = readTexts(name, Limits.MAX_MACHINES);
+      } else if (key.equals("timeline") && value == JsonToken.START_OBJECT) {
+        timeline = readTimeline();
       } else {
         if (!key.equals("format") && ignored.size() < Limits.MAX_COLUMNS) {
           ignored.add(name);
@@ -100,6 +119,44 @@ final class JsonInstance {
           });
     }
     return values;
+  }
+
+  private List<String> readTexts(String name, int limit) throws IOException {
+    List<String> texts = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      Limits.require(file.name(), texts.size() + 1L, limit, name, "plan less at a time");
+      if (parser.currentToken() != JsonToken.VALUE_STRING) {
+        throw new InputException(here() + ": \"" + name + "\" takes texts in quotation marks");
+      }
+      texts.add(parser.getText());
+    }
+    return texts;
+  }
+
+  private Timeline readTimeline() throws IOException {
+    int seconds = 0;
+    List<String> boundaries = List.of();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = parser.currentName();
+      JsonToken value = parser.nextToken();
+      if (name.equals("slotSeconds") && value == JsonToken.VALUE_NUMBER_INT) {
+        seconds = parser.getIntValue();
+      } else if (name.equals("boundaries") && value == JsonToken.START_ARRAY) {
+        boundaries = readTexts(name, Limits.MAX_SLOTS + 1);
+      } else {
+        parser.skipChildren();
+      }
+    }
+    String fault = here() + ": \"timeline\" is not as 'offpeak solve' writes it; remove it";
+    if (seconds < 1) {
+      throw new InputException(fault);
+    }
+    try {
+      boundaries.forEach(DateTimeFormatter.ISO_DATE_TIME::parse);
+    } catch (DateTimeParseException e) {
+      throw new InputException(fault, e);
+    }
+    return new Timeline(Duration.ofSeconds(seconds), boundaries);
   }
 
   private List<BigDecimal> array(String key) {

@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * bare values, side by side and equally long, are the columns of one table.
  */
 final class JsonTable {
-  static final String LIST_COLUMN = "list";
+  private static final String LIST_COLUMN = "list";
 
   private static final Pattern TIME_KEY =
-      Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d.*|\\d{10}|\\d{13}");
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d.*|\\d\\d:\\d\\d|\\d{10}|\\d{13}");
+  private static final Pattern INDEX = Pattern.compile("\\[\\d+]");
   private static final Pattern TELLS_UNIT = Pattern.compile("(?i)unit|currency|cents");
 
   private final String file;
@@ -73,6 +74,10 @@ final class JsonTable {
         file, parser -> new JsonTable(file.name(), parser).readAll(headings, wanted, notes));
   }
 
+  static boolean isListColumn(Column column) {
+    return column.name().equals(LIST_COLUMN);
+  }
+
   private Table readAll(Pattern headings, @Nullable String wanted, Consumer<String> notes)
       throws IOException {
     Map<String, String> root = new LinkedHashMap<>();
@@ -97,11 +102,18 @@ final class JsonTable {
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_OBJECT) {
       Rows rows = null;
+      int index = 0;
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName();
         parser.nextToken();
         if (TIME_KEY.matcher(key).matches()) {
           rows = element(rows, path, path, new LinkedHashMap<>(Map.of("time", key)));
+        } else if (inherited == null
+            && parser.currentToken().isScalarValue()
+            && key.equals(Integer.toString(index))) {
+          // Keys that count from 0 are a data frame's way to write a list.
+          addBare(path);
+          index++;
         } else {
           value(join(path, key), join(name, key), fields, inherited);
         }
@@ -120,20 +132,25 @@ final class JsonTable {
 
   private void list(String path, Map<String, String> inherited) throws IOException {
     Rows rows = null;
-    Rows bare = null;
     for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
       if (parser.currentToken().isScalarValue()) {
-        bare =
-            bare != null
-                ? bare
-                : bareLists.computeIfAbsent(path.replaceAll("\\[\\d+]", ""), Rows::new);
-        bare.add(Map.of(bare.path.substring(bare.path.lastIndexOf('.') + 1), text()), line());
+        addBare(path);
       } else {
         Map<String, String> fields = new LinkedHashMap<>();
         inherited.forEach((name, text) -> fields.put("parent." + name, text));
         rows = element(rows, path, path + "[" + index + "]", fields);
       }
     }
+  }
+
+  /** Adds a bare value. Like lists of several days or records make one column. */
+  private void addBare(String list) throws IOException {
+    String common = DayLists.withoutDay(INDEX.matcher(list).replaceAll(""));
+    String name = common.substring(common.lastIndexOf('.') + 1);
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put(name.isEmpty() && !list.isEmpty() ? "value" : name, text());
+    fields.putIfAbsent(LIST_COLUMN, list);
+    bareLists.computeIfAbsent(common, k -> new Rows(list)).add(fields, line());
   }
 
   /** Reads one row of a list, and returns the list's table. */
@@ -175,8 +192,9 @@ final class JsonTable {
     records.values().forEach(rows -> paths.put(rows.table(title), rows.path));
     Map<String, Rows> sideBySide = new LinkedHashMap<>();
     for (Rows bare : bareLists.values()) {
-      Rows first = sideBySide.putIfAbsent(Integer.toString(bare.lines.size()), bare);
+      Rows first = sideBySide.putIfAbsent(bare.lines.size() + " " + DayLists.day(bare.path), bare);
       if (first != null) {
+        bare.columns.remove(LIST_COLUMN);
         bare.columns.forEach(
             (name, cells) ->
                 first.columns.put(first.columns.containsKey(name) ? bare.path : name, cells));

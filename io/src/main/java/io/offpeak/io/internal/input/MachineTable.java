@@ -29,7 +29,7 @@ final class MachineTable {
           Words.anyOf(
               "idle|standby|stand by|speed|efficiency|capacity|availab\\w+|unavailab\\w+|shifts?|from|until"
                   + "|start|end|maintenance|downtime|setup|startup|warmup|eligible|jobs|leerlauf\\w*"
-                  + "|schicht|wartung|verfugbar\\w*"));
+                  + "|status|active|enabled|schicht|wartung|verfugbar\\w*"));
 
   private enum Unit {
     PLAIN("plain", 0),
@@ -85,7 +85,7 @@ final class MachineTable {
   }
 
   String describe() {
-    return "column " + column.label() + (inKilowatts() ? " in kW" : " as plain rates");
+    return items.describe(inKilowatts() ? " in kW" : " as plain rates");
   }
 
   private BigDecimal rate(int row, boolean pricesHaveUnit) {

@@ -17,7 +17,7 @@ final class PriceColumn {
       Words.anyOf(
           "\\w*(?:volume|demand)|volumen|load|quantity|consumption|temperature|[km]w|id|ptid|pnode"
               + "|index|idx|no|nr|row|number|version|sequence|group|pos|flag|dst|unnamed|resolution"
-              + "|duration|week|weekday|parent");
+              + "|duration|week|weekday|parent|geoid|rank|percentage");
 
   private PriceColumn() {}
 
@@ -32,8 +32,7 @@ final class PriceColumn {
     }
     List<Column> likely =
         numeric.stream()
-            .filter(
-                c -> isPriced(c) || (!c.isNamed(OTHER) && (numeric.size() == 1 || !countsRows(c))))
+            .filter(c -> isPriced(c) || (!c.isNamed(OTHER) && (numeric.size() == 1 || !isIndex(c))))
             .toList();
     List<Column> priced = likely.stream().filter(PriceColumn::isPriced).toList();
     if (priced.size() == 1 && isJustPrice(priced.get(0))) {
@@ -62,14 +61,7 @@ final class PriceColumn {
     return name.matches() && (name.group(1) == null || PriceUnit.isOne(name.group(1)));
   }
 
-  private static boolean countsRows(Column column) {
-    int first = TimeColumns.count(column.get(0));
-    List<String> cells = column.sample();
-    for (int row = 0; row < Math.min(cells.size(), 100); row++) {
-      if (TimeColumns.count(cells.get(row)) != first + row) {
-        return false;
-      }
-    }
-    return (first == 0 || first == 1) && column.number() == 1 && column.key().length() <= 1;
+  private static boolean isIndex(Column column) {
+    return column.number() == 1 && column.key().length() <= 1 && column.countsRows();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one reader of prices, from a bare column to a provider's download. */
 final class PriceReader {
@@ -19,8 +20,6 @@ final class PriceReader {
       Words.anyOf(PriceColumn.PRICE_WORDS + "|" + TimeColumns.TIME_WORDS + "|value|end");
   private static final Pattern UNIT =
       Words.anyOf("units?|uom|currency|einheit|wahrung|unidad|unite");
-  private static final Pattern SUMMARY =
-      Words.anyOf("^(?:" + Words.TOTALS + "|average|avg|mean|min|max|minimum|maximum|mittelwert)");
 
   private final InputOptions options;
   private final Consumer<String> notes;
@@ -45,8 +44,15 @@ final class PriceReader {
       table = RowFilter.apply(table, condition);
     }
     table = DayRows.unfold(withoutFooter(table));
-    Column stated =
-        options.priceColumn == null ? null : table.column("--price-column", options.priceColumn);
+    if (options.priceColumn == null) {
+      table = DayColumns.unfold(table);
+    }
+    if (!options.timeColumns.contains("none")
+        && !table.columns(JsonTable::isListColumn).isEmpty()
+        && !TimeColumns.find(table, statedColumn(table), options).isDated()) {
+      table = DayLists.join(table, notes);
+    }
+    Column stated = statedColumn(table);
     TimeColumns times = TimeColumns.find(table, stated, options);
     PriceCells cells =
         new PriceCells(table, stated != null ? stated : PriceColumn.find(table, times), options);
@@ -62,6 +68,10 @@ final class PriceReader {
     Prices prices = new Prices(table.file(), series, unit(table, cells));
     notes.accept(summary(prices, cells.column(), times.used().isEmpty()));
     return prices;
+  }
+
+  private @Nullable Column statedColumn(Table table) {
+    return options.priceColumn == null ? null : table.column("--price-column", options.priceColumn);
   }
 
   /** Drops the totals and remarks below the data. */
@@ -86,9 +96,14 @@ final class PriceReader {
             .map(column -> column.get(row))
             .filter(cell -> !cell.isEmpty())
             .toList();
-    boolean labelled = !cells.isEmpty() && SUMMARY.matcher(Words.key(cells.get(0))).find();
-    boolean remark = table.columns().size() > 1 && cells.stream().noneMatch(Header::isValue);
-    return remark || (labelled && cells.stream().noneMatch(Stamp::isOne));
+    boolean labelled = !cells.isEmpty() && Words.SUMMARY.matcher(Words.key(cells.get(0))).find();
+    boolean remark =
+        table.columns(c -> !JsonTable.isListColumn(c)).size() > 1
+            && cells.stream().noneMatch(Header::isValue);
+    boolean trailer =
+        2 * cells.size() < table.columns(column -> !column.get(0).isEmpty()).size()
+            && !table.columns(column -> Stamp.isOne(column.get(0))).isEmpty();
+    return remark || ((labelled || trailer) && cells.stream().noneMatch(Stamp::isOne));
   }
 
   private PriceSeries inFileOrder(Table table, PriceCells cells) {
@@ -135,7 +150,9 @@ final class PriceReader {
     return new PriceSeries(prices, options.slotLength, null);
   }
 
-  /** The flag comes first, then the cells, the heading, a column of units, and the title. */
+  /**
+   * The flag comes first, then the cells, the heading, a column of units, a label, and the title.
+   */
   private PriceUnit unit(Table table, PriceCells cells) {
     PriceUnit unit = cells.unit().or(PriceUnit.in(cells.column().name()));
     for (Column column : table.columns(c -> c.isNamed(UNIT) && c.mostly(PriceUnit::isOne))) {
@@ -150,6 +167,10 @@ final class PriceReader {
           unit.or(
               PriceUnit.in(
                   column.sample().stream().filter(PriceUnit::isOne).findFirst().orElseThrow()));
+    }
+    for (Column label : table.columns(c -> c.distinct(2).size() == 1 && !c.isEmpty())) {
+      PriceUnit named = PriceUnit.in(label.sample().get(0));
+      unit = named.currency() != null && named.energy() != null ? unit.or(named) : unit;
     }
     unit = unit.or(PriceUnit.in(table.title()));
     if (options.priceUnit == null) {

@@ -48,6 +48,7 @@ record PriceUnit(@Nullable String currency, boolean hundredths, @Nullable String
     SIGNS.put("kč", "CZK");
     SIGNS.put("円", "JPY");
     SIGNS.put("$", "$");
+    SIGNS.put("dollar", "$");
   }
 
   /** Returns what a heading, a title or a cell says of the unit. */

@@ -35,7 +35,10 @@ public final class ProblemReader {
     if (flag != null) {
       throw new InputException(instance + ": " + flag + " applies only to tables; drop it");
     }
-    return builder.currency(options.currency).round(options.round, notes).build();
+    if (options.currency != null) {
+      builder.currency(options.currency);
+    }
+    return builder.round(options.round, notes).build();
   }
 
   /** Reads the three tables, each CSV or JSON. */

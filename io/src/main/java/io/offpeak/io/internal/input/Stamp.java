@@ -109,7 +109,7 @@ record Stamp(
         return range;
       }
     }
-    return clock(date, rest.matches("\\d\\d?") ? rest + ":00" : rest);
+    return clock(date, rest.replaceFirst("^(\\d\\d?)\\*?$", "$1:00"));
   }
 
   /** Returns the seconds on the clock from start to end, within a day; 0 if there is no end. */

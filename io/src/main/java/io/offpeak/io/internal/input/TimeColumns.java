@@ -26,7 +26,7 @@ final class TimeColumns {
 
   private static final Pattern TIME = Words.anyOf(TIME_WORDS);
   private static final Pattern ISSUED =
-      Pattern.compile("publi|creat|updat|modif|issued|export|version");
+      Pattern.compile("publi|creat|updat|modif|changed|issued|export|version");
   private static final Pattern PERIOD =
       Words.anyOf("\\w*period[eo]?|\\w*interval|slot|quarter|sp|mtu|block|position|step|t");
   private static final Pattern MINUTE = Words.anyOf("minute|min|minuto");
@@ -131,14 +131,21 @@ final class TimeColumns {
     if (dates.isEmpty()) {
       return;
     }
-    Column best = dates.get(0);
+    Column best = clearest(dates);
     date = best;
-    List<Column> others = dates.stream().skip(1).filter(TimeColumns::hasTimesOfDay).toList();
+    List<Column> others = dates.stream().filter(c -> !c.equals(best) && hasTimesOfDay(c)).toList();
     end = isEnd(best) ? null : first(others, c -> isEnd(c) && isAbsolute(c) == isAbsolute(best));
     if (isAbsolute(best)
         && stamps(best).allMatch(s -> s.offset() == null || s.offset().equals(ZoneOffset.UTC))) {
       local = first(others, c -> !c.name().isEmpty() && isEnd(c) == isEnd(best) && !isAbsolute(c));
     }
+  }
+
+  /** An end in UTC says more than a local time that may be a start or an end. */
+  private static Column clearest(List<Column> dates) {
+    Column likeliest = dates.get(0);
+    Column absolute = first(dates, c -> isAbsolute(c) && hasTimesOfDay(c));
+    return absolute == null || likeliest.isNamed(START) ? likeliest : absolute;
   }
 
   private void findParts(boolean stated) {
@@ -168,6 +175,9 @@ final class TimeColumns {
           minute != null
               ? null
               : first(columns, c -> isFree(c, PERIOD, 12) && !c.mostly("0"::equals));
+      if (minute == null && period == null && isDated()) {
+        preferPeriodOfDay(hour);
+      }
     } else {
       period = counting(PERIOD, Integer.MAX_VALUE);
       if (period == null && (stated || isDated())) {
@@ -181,6 +191,19 @@ final class TimeColumns {
                         && (stated || (c.number() == after + 1 && repeatsDates())));
       }
     }
+  }
+
+  /** Beside an hour that stays the same from row to row, the day's periods tell the time alone. */
+  private void preferPeriodOfDay(Column hours) {
+    Column periods = counting(PERIOD, 300);
+    if (periods != null && firstTwoDiffer(periods) && !firstTwoDiffer(hours)) {
+      period = periods;
+      hour = null;
+    }
+  }
+
+  private static boolean firstTwoDiffer(Column column) {
+    return column.sample().stream().limit(2).distinct().count() == 2;
   }
 
   private boolean repeatsDates() {

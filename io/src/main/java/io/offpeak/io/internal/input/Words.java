@@ -10,11 +10,22 @@ import java.util.stream.Collectors;
 /** Compares users' words, and words our messages, the same way in every locale. */
 final class Words {
   /** What a row of totals is called. */
-  static final String TOTALS = "(?:grand |sub)?totals?|sum|summe|gesamt|somme|totale|totaal|suma";
+  static final String TOTALS =
+      "(?:grand |sub ?|sous )?totals?|sum|\\w*summe|(?:ins)?gesamt|somme|totale|(?:sub)?totaal|summ?a"
+          + "|soma|totalt|i alt|razem|celkem|yhteensa";
+
+  /** What a row of totals or statistics starts with. */
+  static final Pattern SUMMARY =
+      anyOf(
+          "^(?:"
+              + TOTALS
+              + "|average|avg|mean|median|min|max|minimum|maximum|mittelwert|durchschnitt"
+              + "|(?:off ?)?peak(?:load)?|base(?:load)?)");
 
   private static final int QUOTED_LENGTH = 70;
   private static final int LISTED = 24;
-  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+  private static final Pattern CAMEL_HUMP =
+      Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll}{2})");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
@@ -22,6 +33,7 @@ final class Words {
   /** A tool that splits words at capitals leaves "k W", which must not pass for watts. */
   private static final Pattern SPLIT_UNIT = Pattern.compile("(?<![^ ])([km]) (wh?)(?![^ ])");
 
+  private static final Pattern SPELLED_UNIT = anyOf("(?:(k)ilo|(m)ega) ?watt ?(?:hours?|stunden?)");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
   private Words() {}
@@ -31,7 +43,7 @@ final class Words {
     String split = CAMEL_HUMP.matcher(text).replaceAll(" ");
     String bare = ACCENT.matcher(Normalizer.normalize(split, Normalizer.Form.NFKD)).replaceAll("");
     String key = BETWEEN_WORDS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    return SPLIT_UNIT.matcher(key).replaceAll("$1$2");
+    return SPLIT_UNIT.matcher(SPELLED_UNIT.matcher(key).replaceAll("$1$2wh")).replaceAll("$1$2");
   }
 
   /** Returns a pattern that finds any of these alternatives as whole words of a {@link #key}. */

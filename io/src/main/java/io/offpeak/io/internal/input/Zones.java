@@ -79,7 +79,7 @@ final class Zones {
     try {
       return fixed.find()
           ? offset(fixed.group())
-          : UNIVERSAL.matcher(name).find() ? ZoneOffset.UTC : null;
+          : UNIVERSAL.matcher(column.key()).find() ? ZoneOffset.UTC : null;
     } catch (DateTimeException impossible) {
       return null;
     }

@@ -53,7 +53,24 @@ class InstanceFilesTest extends ReaderFixture {
     Problem problem = readInstance(write("result.json", result));
     assertThat(problem.instance()).isEqualTo(SMALL);
     assertThat(problem.cost(10)).isEqualByComparingTo("2.5");
-    assertThat(allNotes()).contains("without names").doesNotContain("ignored");
+    assertThat(allNotes()).doesNotContain("ignored");
+  }
+
+  @Test
+  void keepsTheNamesCurrencyAndTimesOfAResult() {
+    jobs = "job,duration\ncut,1 h\n";
+    machines = "machine,kW\nsaw,7.5\n";
+    Problem problem = readPrices("time,EUR/MWh\n2025-01-20T06:00Z,3\n2025-01-20T07:00Z,1\n");
+    String result =
+        """
+        {"instance": {"durations": [1], "rates": [7.5], "prices": [3, 1]}, "costFactor": 0.001,
+         "currency": "EUR", "jobNames": ["cut"], "machineNames": ["saw"],
+         "timeline": {"slotSeconds": 3600, "boundaries":
+           ["2025-01-20T06:00+00:00", "2025-01-20T07:00+00:00", "2025-01-20T08:00+00:00"]}}
+        """;
+    assertThat(readInstance(write("result.json", result))).isEqualTo(problem);
+    Path broken = write("broken.json", result.replace("T07", " at 07"));
+    assertRefused(() -> readInstance(broken), "\"timeline\"", "remove it");
   }
 
   @Test
