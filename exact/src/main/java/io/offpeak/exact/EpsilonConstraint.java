@@ -28,6 +28,7 @@ final class EpsilonConstraint {
   private final Formulation formulation;
   private final TimeShare time = new TimeShare();
   private final boolean timed;
+  private boolean warnedOfSize;
 
   /** The deadlines to try, or try again. No two stretches share an element. */
   private final boolean[] wanted;
@@ -52,8 +53,20 @@ final class EpsilonConstraint {
     return known;
   }
 
-  private Result round(Result known, List<Stretch> open) {
-    int threads = threadsThatFit(known, open);
+  private Result round(Result known, List<Stretch> unproven) {
+    List<Stretch> open = new ArrayList<>();
+    int threads = run.options().threads();
+    for (int i = 0; i < unproven.size() && !run.shouldStop(); i++) {
+      int copies = copiesThatFit(unproven.get(i), known);
+      if (copies > 0) {
+        open.add(unproven.get(i));
+        threads = Math.min(threads, copies);
+      }
+    }
+    return open.isEmpty() ? known : solve(known, open, Math.min(threads, open.size()));
+  }
+
+  private Result solve(Result known, List<Stretch> open, int threads) {
     int deadlines = open.stream().mapToInt(Stretch::size).sum();
     run.plan(deadlines);
     time.beginRound(deadlines, threads);
@@ -71,15 +84,25 @@ final class EpsilonConstraint {
     return Result.of(known.instance(), known.deadline(), schedules, bounds, false, known.elapsed());
   }
 
-  /** Refuses a model that is too large before any is built. */
-  private int threadsThatFit(Result known, List<Stretch> open) {
-    int threads = Math.min(run.options().threads(), open.size());
-    for (int i = 0; i < open.size() && !run.shouldStop(); i++) {
-      ModelSize size = formulation.size(open.get(i).at(open.get(i).last(), known));
+  /**
+   * Measures a stretch's largest model before it is built. One that is too large is given up, and
+   * that is an error only if there is no schedule to return.
+   */
+  private int copiesThatFit(Stretch stretch, Result known) {
+    ModelSize size = formulation.size(stretch.at(stretch.last(), known));
+    try {
       size.requireRoomToSolve();
-      threads = Math.min(threads, size.copiesThatFit());
+    } catch (SolverUnavailableException tooLarge) {
+      if (known.schedules().isEmpty()) {
+        throw tooLarge;
+      }
+      if (!warnedOfSize) {
+        LOG.warn("Some deadlines stay unproven. At {}, {}", stretch.last(), tooLarge.getMessage());
+        warnedOfSize = true;
+      }
+      Arrays.fill(wanted, stretch.first(), stretch.last() + 1, false);
     }
-    return threads;
+    return size.copiesThatFit();
   }
 
   private void descend(Stretch stretch, Result known, double bytes, List<Outcome> outcomes) {

@@ -10,8 +10,9 @@ import java.io.Writer;
 
 /**
  * The methods that prove a front with SCIP. Their {@code solve} throws {@link
- * SolverUnavailableException} if it needs SCIP and cannot load it, or if a model would not fit in
- * memory.
+ * SolverUnavailableException} if it needs SCIP and cannot load it, or if it has no schedule and a
+ * model would not fit in memory. With schedules in hand, it leaves such a model's deadlines
+ * unproven.
  */
 public enum ExactMethod implements Solver {
   /** The dissertation's model (5.1)-(5.10) as printed, one deadline after another, unaided. */

@@ -5,6 +5,7 @@ import io.offpeak.core.ProgressListener;
 import io.offpeak.core.Result;
 import io.offpeak.core.SolveOptions;
 import io.offpeak.core.Solver;
+import io.offpeak.core.Status;
 import io.offpeak.core.Verifier;
 import io.offpeak.core.internal.Run;
 import java.time.Duration;
@@ -32,6 +33,10 @@ record ExactSolver(Formulation formulation, @Nullable Solver heuristic) implemen
             ? run.finish(List.of(), List.of())
             : heuristic.solve(instance, optionsOfStart(run));
     Result known = new EpsilonConstraint(run, formulation).complete(start);
+    if (start.status() == Status.STOPPED) {
+      // Unless SCIP has proven everything since, the limit has shaped the result.
+      run.stop();
+    }
     Result result = run.finish(known.schedules(), known.bounds());
     Verifier.checkSchedules(result);
     return result;

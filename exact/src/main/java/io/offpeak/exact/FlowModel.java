@@ -51,9 +51,12 @@ final class FlowModel implements Model {
   static ModelSize size(Arcs arcs) {
     LongAdder count = new LongAdder();
     arcs.forEach((group, kind, from, units) -> count.increment());
-    Network network = arcs.network();
-    long nodes = Math.min(count.sum(), (long) network.groups() * network.deadline());
-    return new ModelSize(count.sum(), nodes + network.kinds() + 1, 4 * count.sum());
+    return size(arcs.network(), count.sum());
+  }
+
+  static ModelSize size(Network network, long arcs) {
+    long nodes = Math.min(arcs, (long) network.groups() * network.deadline());
+    return new ModelSize(arcs, nodes + network.kinds() + 1, 4 * arcs);
   }
 
   private void addArc(int group, int kind, int from, long units) {

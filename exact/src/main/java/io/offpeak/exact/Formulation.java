@@ -24,7 +24,10 @@ enum Formulation {
   FLOW {
     @Override
     ModelSize size(Subproblem problem) {
-      return FlowModel.size(arcs(problem));
+      Network network = new Network(problem.instance(), problem.deadline());
+      return network.arcCount() > MOST_ARCS_TO_SIFT
+          ? FlowModel.size(network, network.arcCount())
+          : FlowModel.size(arcs(problem));
     }
 
     @Override
@@ -43,6 +46,9 @@ enum Formulation {
       return promising != null ? promising : new AllArcs(network, CostScale.of(problem.instance()));
     }
   };
+
+  /** Sifting arcs by the budget cannot be stopped, so larger networks are counted whole. */
+  private static final long MOST_ARCS_TO_SIFT = 100_000_000;
 
   /** Counts what {@link #build} would make, without making it. */
   abstract ModelSize size(Subproblem problem);

@@ -79,6 +79,14 @@ final class Network {
     return kind < durations.length && length(kind) <= deadline - from;
   }
 
+  long arcCount() {
+    long perGroup = 0;
+    for (int kind = IDLE; fits(kind, 0); kind++) {
+      perGroup += deadline - length(kind) + 1L;
+    }
+    return perGroup * groups();
+  }
+
   long cost(int group, int kind, int from) {
     return kind == IDLE ? 0 : rates[group] * instance.priceSum(from, from + durations[kind]);
   }

@@ -18,6 +18,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Poor starts and arbitrary multipliers must change how long a proof takes, and nothing else. */
@@ -67,6 +69,19 @@ class StartedFlowModelTest {
       ExactContract.assertProvenAndTrue(
           solve(instance, nearMisses(instance, new Rng(seed)), List.of()));
     }
+  }
+
+  @Test
+  void keepsItsStartWhenAModelIsTooLarge() {
+    int jobs = 400;
+    int[] durations = IntStream.rangeClosed(1, jobs).toArray();
+    long[] prices = new long[20_000];
+    Arrays.fill(prices, 1);
+    Instance huge = Instance.of(durations, LongStream.rangeClosed(1, jobs).toArray(), prices);
+    Schedule start = Schedule.of(huge, IntStream.range(0, jobs).toArray(), new int[jobs]);
+    Result result = solve(huge, List.of(start), List.of());
+    assertThat(result.schedules()).containsExactly(start);
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
   }
 
   @Test

@@ -75,5 +75,7 @@ class UnavailableTest {
       assertThat(size.variables()).isEqualTo(program.variables().size());
       assertThat(size.entries()).isBetween(entries, 2 * entries);
     }
+    assertThat(new Network(problem.instance(), 17).arcCount())
+        .isEqualTo(Formulation.FLOW.size(problem).variables());
   }
 }
