@@ -6,12 +6,15 @@ import io.offpeak.io.internal.Problem;
 import io.offpeak.io.internal.Timeline;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
 /** The front as a table, with a row for each point. */
 public final class FrontCsv {
+  private static final MathContext GAP_DIGITS = new MathContext(4);
+
   private FrontCsv() {}
 
   public static void write(Problem problem, Result result, Writer out) throws IOException {
@@ -33,7 +36,7 @@ public final class FrontCsv {
       row.add(Decimals.plain(problem.cost(point.cost())));
       if (bound.isPresent()) {
         row.add(Decimals.plain(problem.cost(bound.getAsLong())));
-        row.add(Decimals.plain(Gaps.percent(point.cost(), bound.getAsLong())));
+        row.add(Decimals.plain(Gaps.percent(point.cost(), bound.getAsLong()).round(GAP_DIGITS)));
       } else {
         row.addAll(List.of("", ""));
       }

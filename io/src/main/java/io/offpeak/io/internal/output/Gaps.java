@@ -10,7 +10,6 @@ import java.util.OptionalLong;
 
 /** How far a cost is from its lower bound, as the terminal, front.csv and the report state it. */
 public final class Gaps {
-  private static final MathContext DIGITS = new MathContext(4);
   private static final BigDecimal SMALLEST_SHOWN = new BigDecimal("0.001");
 
   private Gaps() {}
@@ -22,7 +21,10 @@ public final class Gaps {
     }
     BigDecimal upper = BigDecimal.valueOf(cost);
     BigDecimal lower = BigDecimal.valueOf(bound);
-    return upper.subtract(lower).movePointRight(2).divide(upper.abs().max(lower.abs()), DIGITS);
+    return upper
+        .subtract(lower)
+        .movePointRight(2)
+        .divide(upper.abs().max(lower.abs()), MathContext.DECIMAL64);
   }
 
   /** Returns "proven", or a percentage that never looks like 0. */

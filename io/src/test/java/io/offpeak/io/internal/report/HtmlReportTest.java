@@ -42,6 +42,7 @@ class HtmlReportTest {
         .isEqualTo("No, proven");
     assertThat(last(instance, Bound.provenBy(SEARCH, 2, 2_999_999)).proof())
         .isEqualTo("Maybe: gap <0.001%");
+    assertThat(last(instance, Bound.provenBy(SEARCH, 2, 2_000_000)).row()).contains("33.333%");
     assertThat(last(oneJob(1, 0), Bound.provenBy(SEARCH, 2, -2)).proof())
         .isEqualTo("Maybe: gap 100.000%");
   }
