@@ -1,6 +1,7 @@
 package io.offpeak.heuristics.internal.flow;
 
 import io.offpeak.core.Bound;
+import io.offpeak.core.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,11 +21,10 @@ final class Agenda {
   /** A point's own gap is what a user sees first, so it counts more than the gap between points. */
   private static final double POINT_WEIGHT = 8;
 
+  private static final double POOR_POINT_WEIGHT = 1000;
+
   /** The gap that having no schedule counts as. It often means that none exists. */
   private static final double NO_SCHEDULE_GAP = 0.02;
-
-  /** Charged to every attempt, so that even the tiniest ones cannot repeat without end. */
-  private static final double OVERHEAD = 20_000;
 
   private final Ledger ledger;
   private final Allowance allowance;
@@ -61,19 +61,21 @@ final class Agenda {
     for (Map.Entry<Integer, Ledger.Entry> tried : ledger.entries.entrySet()) {
       int deadline = tried.getKey();
       Ledger.Entry entry = tried.getValue();
-      double work = (double) entry.work + OVERHEAD * entry.attempts;
+      double work = (double) entry.work;
       if (previous >= 0) {
         considerBetween(previous, deadline, Math.scalb(work, 1 - entry.attempts), choices);
       }
       considerAgain(deadline, entry.attempts, work, choices);
       previous = deadline;
     }
+    considerStrayPoints(choices);
     // Rounds grow with the work at hand and never with the thread count, which must not matter.
     int size = Math.max(SMALLEST_ROUND, Math.min(LARGEST_ROUND, ledger.entries.size() / 4));
     return choices.stream()
         .sorted(Comparator.comparingDouble(choice -> -choice.gapPerWork()))
-        .limit(size)
         .mapToInt(Choice::deadline)
+        .distinct()
+        .limit(size)
         .toArray();
   }
 
@@ -104,8 +106,24 @@ final class Agenda {
         ledger.entries.containsKey(deadline + 1) && ledger.cost(deadline + 1) == Bound.NO_SCHEDULE;
     if (!laterOneIsEasier && allowance.grantsAnother(gap, attempts, work)) {
       waiting++;
-      choices.add(new Choice(deadline, POINT_WEIGHT * gap / work));
+      boolean isPoor = Allowance.isOwedAnother(gap, attempts);
+      choices.add(new Choice(deadline, (isPoor ? POOR_POINT_WEIGHT : POINT_WEIGHT) * gap / work));
     }
+  }
+
+  /** A schedule may end well before its deadline, at one that has had no attempt to better it. */
+  private void considerStrayPoints(List<Choice> choices) {
+    double meanWork = (double) ledger.work() / Math.max(1, ledger.entries.size());
+    for (Schedule schedule : ledger.schedules()) {
+      double gap = gap(schedule.makespan());
+      if (gap > Gap.POOR && liesBetweenTried(schedule.makespan())) {
+        choices.add(new Choice(schedule.makespan(), POOR_POINT_WEIGHT * gap / meanWork));
+      }
+    }
+  }
+
+  private boolean liesBetweenTried(int deadline) {
+    return !ledger.entries.containsKey(deadline) && ledger.entries.lowerKey(deadline) != null;
   }
 
   private double gap(int deadline) {

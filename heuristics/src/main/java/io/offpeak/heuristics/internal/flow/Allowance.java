@@ -31,7 +31,12 @@ record Allowance(double workPerDeadline, double work) {
    * Returns whether a deadline with this gap, after these attempts and their work, gets another.
    */
   boolean grantsAnother(double gap, int attempts, double workSoFar) {
-    return (gap > Gap.POOR && attempts < ATTEMPTS_WHILE_POOR)
+    return isOwedAnother(gap, attempts)
         || (gap > 0 && workSoFar < Math.max(LEAST_WORK, workPerDeadline * Math.sqrt(100 * gap)));
+  }
+
+  /** Returns whether the gap is so poor that the deadline gets another attempt at any effort. */
+  static boolean isOwedAnother(double gap, int attempts) {
+    return gap > Gap.POOR && attempts < ATTEMPTS_WHILE_POOR;
   }
 }

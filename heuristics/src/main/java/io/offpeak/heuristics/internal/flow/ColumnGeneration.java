@@ -6,19 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a deadline's best multipliers by alternating {@link Master} and {@link Pricing}. Raw duals
- * swing wildly, so they are held in a box around the best multipliers so far, and priced half way
- * towards those (Wentges's smoothing). One per thread.
+ * swing wildly, so they are held in a box around the best multipliers so far, and priced part of
+ * the way towards those (Wentges's smoothing). One per thread.
  */
 final class ColumnGeneration {
   /** Past this the dense inverse is too slow, and the bound uses one price per slot of work. */
   static final int MOST_ROWS = 1200;
 
-  private static final double SMOOTHING = 0.5;
+  private static final double SMOOTHING = 0.6;
 
-  /** The box's first half-width, in slot costs, without and with neighbours to guess from. */
-  private static final double COLD_RADIUS = 0.2;
-
-  private static final double WARM_RADIUS = 0.02;
+  /** The box's first half-width, in slot costs. Narrower boxes take more rounds, not fewer. */
+  private static final double FIRST_RADIUS = 5;
 
   private static final int BISECTIONS = 14;
 
@@ -92,11 +90,11 @@ final class ColumnGeneration {
         }
       }
     }
-    return generate(master, above == null ? COLD_RADIUS : WARM_RADIUS, enough, workEnd);
+    return generate(master, enough, workEnd);
   }
 
-  private Relaxation generate(Master master, double firstRadius, Enough enough, long workEnd) {
-    double radius = firstRadius * network.slotCost;
+  private Relaxation generate(Master master, Enough enough, long workEnd) {
+    double radius = FIRST_RADIUS * network.slotCost;
     centreBox(master, radius);
     master.optimise();
     addImprovingPaths(master);
@@ -130,7 +128,7 @@ final class ColumnGeneration {
       if (!master.usesBox() || radius * (double) network.scale > Pricing.multiplierLimit(network)) {
         return relaxation(slack, master.mix());
       }
-      if (radius > network.slotCost && pricing.refutes(best, deadline)) {
+      if (pricing.refutes(best, deadline)) {
         return new Relaxation(deadline, best.clone(), Bound.NO_SCHEDULE, 0, Mix.EMPTY);
       }
       radius *= 2;

@@ -23,6 +23,11 @@ final class DeadlineSolver {
   /** Generous, since sweeps from an LP that was cut short are slow and come to little. */
   private static final long FIRST_LP_WORK = 3_000_000_000L;
 
+  private static final long MANY_ARCS = 4_000_000;
+
+  /** Charged to every attempt, so that even the tiniest ones cannot repeat without end. */
+  private static final long OVERHEAD = 20_000;
+
   private final Network network;
   private final long seed;
   private final BooleanSupplier stop;
@@ -51,23 +56,36 @@ final class DeadlineSolver {
     rng.reseed(seed, (long) attempt.deadline() << Integer.SIZE | attempt.level());
     best = attempt.incumbent();
     searchBound = Pricing.NO_BOUND;
-    double tolerance = Math.scalb(FIRST_TOLERANCE, -2 * attempt.level());
+    int handicap = handicap(attempt.deadline());
+    int level = attempt.level() - handicap;
+    double tolerance = Math.scalb(FIRST_TOLERANCE, -2 * level);
+    long lpWork = FIRST_LP_WORK << Math.max(0, Math.min(level, 10));
     if (attempt.above() == null) {
-      // An LP with no neighbour can be slow, and a stop in the middle of it should leave something.
+      // A large LP with no neighbour is slow, so the first round only sketches the front.
       fallBack(attempt.deadline());
+      lpWork = handicap > 0 ? 0 : lpWork;
     }
-    Relaxation relaxation = relax(attempt, LP_SHARE * tolerance);
+    Relaxation relaxation =
+        relax(attempt, new ColumnGeneration.Enough(bestCost(), LP_SHARE * tolerance, lpWork));
     bound = Math.max(attempt.bound(), relaxation.bound);
     if (bound < bestCost() && relaxation.guidesSearch()) {
-      search(relaxation, attempt.level(), (long) (tolerance * Math.abs((double) bound)));
+      search(relaxation, level, (long) (tolerance * Math.abs((double) bound)));
     }
-    if (Gap.between(bestCost(), bound) > Gap.POOR && !stop.getAsBoolean()) {
+    if (attempt.above() != null
+        && Gap.between(bestCost(), bound) > Gap.POOR
+        && !stop.getAsBoolean()) {
       fallBack(attempt.deadline());
     }
     Schedule incumbent = attempt.incumbent();
     boolean improved = incumbent == null || bestCost() < incumbent.cost();
     return new Attempt.Outcome(
-        relaxation, improved ? best : null, searchBound, work() - workBefore);
+        relaxation, improved ? best : null, searchBound, work() - workBefore + OVERHEAD);
+  }
+
+  /** Returns by how many levels a deadline starts lower, because its sweeps are so long. */
+  private int handicap(int deadline) {
+    long arcs = (long) network.machines() * deadline * network.kinds;
+    return arcs < MANY_ARCS ? 0 : arcs < 3 * MANY_ARCS ? 1 : 2;
   }
 
   private long work() {
@@ -78,10 +96,7 @@ final class DeadlineSolver {
     return best == null ? Bound.NO_SCHEDULE : best.cost();
   }
 
-  private Relaxation relax(Attempt attempt, double relativeSlack) {
-    var enough =
-        new ColumnGeneration.Enough(
-            bestCost(), relativeSlack, FIRST_LP_WORK << Math.min(attempt.level(), 10));
+  private Relaxation relax(Attempt attempt, ColumnGeneration.Enough enough) {
     Relaxation known = attempt.below();
     if (known != null
         && known.deadline == attempt.deadline()
@@ -97,12 +112,12 @@ final class DeadlineSolver {
    */
   private void search(Relaxation relaxation, int level, long tolerance) {
     int width =
-        (int) Math.min((long) FIRST_WIDTH << Math.min(level, 20), beam.widest(relaxation.deadline));
+        (int) Math.min(Math.scalb((double) FIRST_WIDTH, level), beam.widest(relaxation.deadline));
     long base = pricing.price(relaxation.multipliers, relaxation.deadline);
     long ceiling = network.instance.costCeiling();
     long lowest = Math.max(bound, -ceiling);
     long allowance =
-        level == 0 || best == null ? tolerance : Math.max(tolerance, (bestCost() - lowest) / 16);
+        level <= 0 || best == null ? tolerance : Math.max(tolerance, (bestCost() - lowest) / 16);
     Path[] present = Rounding.round(network, relaxation.mix, rng);
     while (!stop.getAsBoolean()) {
       long highest = best == null ? ceiling : best.cost() - network.step;

@@ -2,7 +2,7 @@ package io.offpeak.heuristics.internal.flow;
 
 import io.offpeak.core.Instance;
 import io.offpeak.core.Schedule;
-import java.math.BigInteger;
+import io.offpeak.core.internal.CostStep;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -72,7 +72,7 @@ final class Network {
     findCheapestWindows();
     int costBits = Long.SIZE - Long.numberOfLeadingZeros(instance.costCeiling());
     scale = 1L << Math.max(0, Math.min(MOST_FRACTION_BITS, SCALED_COST_BITS - costBits));
-    step = commonFactor(rate) * commonFactor(instance.prices());
+    step = CostStep.of(instance);
     long highestPrice = Arrays.stream(instance.prices()).map(Math::abs).max().orElseThrow();
     slotCost = (double) Math.max(1, rate[groups - 1] * highestPrice);
     buy =
@@ -97,14 +97,6 @@ final class Network {
 
   private static int[] sorted(int count, Comparator<Integer> order) {
     return IntStream.range(0, count).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
-  }
-
-  private static long commonFactor(long[] values) {
-    BigInteger factor = BigInteger.ZERO;
-    for (int i = 0; i < values.length && !factor.equals(BigInteger.ONE); i++) {
-      factor = factor.gcd(BigInteger.valueOf(values[i]));
-    }
-    return Math.max(1, factor.longValueExact());
   }
 
   private int kindOf(int job) {

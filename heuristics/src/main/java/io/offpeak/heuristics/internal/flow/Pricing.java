@@ -19,6 +19,12 @@ final class Pricing {
   private final long[][] potentials;
   private final long[] multipliers;
   private final long[] arcs;
+
+  /** The durations and multipliers of the kinds that no two shorter jobs can stand in for. */
+  private final int[] neededDuration;
+
+  private final long[] neededMultiplier;
+  private int needed;
   private int deadline;
 
   /** The highest multiplier per slot of its kind, and a hair more against rounding. */
@@ -32,6 +38,8 @@ final class Pricing {
     potentials = new long[network.groups][slots + 1];
     multipliers = new long[network.kinds];
     arcs = new long[slots];
+    neededDuration = new int[network.kinds];
+    neededMultiplier = new long[network.kinds];
   }
 
   /** Returns the largest magnitude of a multiplier, per slot of its kind, that cannot overflow. */
@@ -54,6 +62,7 @@ final class Pricing {
     System.arraycopy(y, 0, multipliers, 0, multipliers.length);
     work += 5L * network.groups * deadline;
     refundPerSlot = Double.NEGATIVE_INFINITY;
+    findNeededKinds();
     long bound = 0;
     double approximately = 0;
     for (int kind = 0; kind < network.kinds; kind++) {
@@ -71,16 +80,37 @@ final class Pricing {
     return Math.abs(approximately) < SAFE_MAGNITUDE ? bound : NO_BOUND;
   }
 
-  private long sweep(long[] potential, long rate) {
+  private void findNeededKinds() {
     int[] duration = network.duration;
+    needed = 0;
+    for (int kind = 0; kind < duration.length; kind++) {
+      boolean replaceable = false;
+      for (int first = 0, second = kind - 1; first <= second && !replaceable; ) {
+        int excess = duration[first] + duration[second] - duration[kind];
+        replaceable = excess == 0 && multipliers[first] + multipliers[second] >= multipliers[kind];
+        if (excess < 0) {
+          first++;
+        } else {
+          second--;
+        }
+      }
+      if (!replaceable) {
+        neededDuration[needed] = duration[kind];
+        neededMultiplier[needed++] = multipliers[kind];
+      }
+    }
+  }
+
+  private long sweep(long[] potential, long rate) {
+    int[] duration = neededDuration;
     long[] pricesBefore = network.pricesBefore;
-    long[] y = multipliers;
+    long[] y = neededMultiplier;
     long next = rate * pricesBefore[deadline];
     potential[deadline] = next;
     double tooDear = refundPerSlot / (double) rate;
     int fitting = 0;
     for (int node = deadline - 1; node >= 0; node--) {
-      if (fitting < duration.length && node + duration[fitting] <= deadline) {
+      if (fitting < needed && node + duration[fitting] <= deadline) {
         fitting++;
       }
       long best = next - rate * (pricesBefore[node + 1] - pricesBefore[node]);
