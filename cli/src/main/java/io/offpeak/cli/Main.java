@@ -10,6 +10,7 @@ import io.offpeak.exact.ModelFormat;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -29,15 +30,6 @@ import picocli.CommandLine.Spec;
     description =
         "Schedules jobs on parallel machines under time-of-use electricity prices, and shows"
             + " what each extra slot of time saves.",
-    subcommands = {
-      SolveCommand.class,
-      VerifyCommand.class,
-      ExportCommand.class,
-      CompareCommand.class,
-      GenerateCommand.class,
-      ReproduceCommand.class,
-      HelpCommand.class,
-    },
     footer = {
       "%nExamples:",
       "  offpeak generate --jobs 50 --machines 5 --slots 100 --out plant.json",
@@ -52,6 +44,16 @@ import picocli.CommandLine.Spec;
       "  130  interrupted, after writing what was found"
     })
 public final class Main implements Callable<Integer> {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          VerifyCommand.class,
+          ExportCommand.class,
+          CompareCommand.class,
+          GenerateCommand.class,
+          ReproduceCommand.class,
+          HelpCommand.class);
+
   private final Console console;
   private boolean debug;
 
@@ -106,7 +108,7 @@ public final class Main implements Callable<Integer> {
     Main main = new Main(console);
     int code;
     try {
-      code = main.commandLine().execute(args);
+      code = main.commandLine(args).execute(args);
     } catch (RuntimeException | Error failure) {
       code = Failures.report(failure, console, main.debug);
     }
@@ -118,9 +120,14 @@ public final class Main implements Callable<Integer> {
     return console.isInterrupted() ? ExitCode.INTERRUPTED : code;
   }
 
-  private CommandLine commandLine() {
-    return new CommandLine(this)
-        .registerConverter(Solver.class, new Methods())
+  private CommandLine commandLine(String[] args) {
+    CommandLine root = new CommandLine(this);
+    // Reading every command's options takes longer than a small solve.
+    boolean solving = args.length > 0 && args[0].equals("solve");
+    for (Class<?> command : solving ? List.of(SolveCommand.class) : COMMANDS) {
+      root.addSubcommand(command);
+    }
+    return root.registerConverter(Solver.class, new Methods())
         .registerConverter(long.class, Converters::whole)
         .registerConverter(Effort.class, text -> Converters.choice(text, Effort.values()))
         .registerConverter(ExactMethod.class, text -> Converters.choice(text, ExactMethod.values()))
@@ -130,7 +137,7 @@ public final class Main implements Callable<Integer> {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(24)
-        .setParameterExceptionHandler((misuse, args) -> Failures.reportUsage(misuse, console))
+        .setParameterExceptionHandler((misuse, given) -> Failures.reportUsage(misuse, console))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> Failures.report(failure, console, debug));
   }
