@@ -29,7 +29,7 @@ class PublishedFrontsTest {
       System.out.printf(
           Locale.ROOT,
           "%s, one thread: %.2f s for 1-30, %.2f s for the rest%n",
-          solver.id(),
+          solver instanceof ExactMethod ? solver.id() : "flow model with no start",
           secondsBySet[0],
           secondsBySet[1]);
     }
