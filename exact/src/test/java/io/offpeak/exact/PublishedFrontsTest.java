@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** A quick subset, or with {@code -Doffpeak.fronts=all} every published exact front. */
 class PublishedFrontsTest {
-  private static void assertFronts(Solver solver, int last, int... quick) {
+  private static void assertFronts(String label, Solver solver, int last, int... quick) {
     boolean all = System.getProperty("offpeak.fronts", "").equals("all");
     double[] secondsBySet = new double[2];
     for (int number : all ? IntStream.rangeClosed(1, last).toArray() : quick) {
@@ -29,7 +29,7 @@ class PublishedFrontsTest {
       System.out.printf(
           Locale.ROOT,
           "%s, one thread: %.2f s for 1-30, %.2f s for the rest%n",
-          solver instanceof ExactMethod ? solver.id() : "flow model with no start",
+          label,
           secondsBySet[0],
           secondsBySet[1]);
     }
@@ -37,16 +37,16 @@ class PublishedFrontsTest {
 
   @Test
   void milp() {
-    assertFronts(ExactMethod.MILP, 30, 25, 29);
+    assertFronts("milp", ExactMethod.MILP, 30, 25, 29);
   }
 
   @Test
   void exact() {
-    assertFronts(ExactMethod.EXACT, 60, 3, 9, 24, 31, 36);
+    assertFronts("exact", ExactMethod.EXACT, 60, 3, 9, 24, 31, 36);
   }
 
   @Test
   void flowModelWithNoStart() {
-    assertFronts(new ExactSolver(Formulation.FLOW, null), 60, 3, 9, 36);
+    assertFronts("flow model with no start", new ExactSolver(Formulation.FLOW, null), 60, 3, 9, 36);
   }
 }
