@@ -3,6 +3,7 @@ package io.offpeak.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.offpeak.cli.internal.arguments.Converters;
+import io.offpeak.cli.internal.arguments.ShortHelp;
 import io.offpeak.cli.internal.command.CommandFactory;
 import io.offpeak.cli.internal.command.CompareCommand;
 import io.offpeak.cli.internal.command.ExportCommand;
@@ -77,7 +78,7 @@ public final class Main implements Callable<Integer> {
       usageHelp = true,
       scope = ScopeType.INHERIT,
       order = 1000,
-      description = "Show this help.")
+      description = "Show the help: -h in short, --help in full.")
   boolean help;
 
   @Option(
@@ -169,6 +170,11 @@ public final class Main implements Callable<Integer> {
 
   /** Help lists the plug-ins, and picocli would show a broken one's stack trace. */
   private int execute(ParseResult parsed) {
+    if (parsed.originalArgs().contains("-h")) {
+      parsed.asCommandLineList().stream()
+          .filter(CommandLine::isUsageHelpRequested)
+          .forEach(command -> ShortHelp.shorten(command.getCommandSpec()));
+    }
     try {
       return new RunLast().execute(parsed);
     } catch (InputException inHelp) {

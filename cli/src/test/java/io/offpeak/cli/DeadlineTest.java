@@ -73,7 +73,7 @@ class DeadlineTest {
     "2025-10-25T23:30, leaves no slot; give 2025-10-26T00:00+02:00 or later",
     "soon, \"soon\" is no time",
     "Wed, does not come in the horizon",
-    "10/11/2025, is 2025-11-10 and 2025-10-11"
+    "10/11/2025, may be 2025-11-10 or 2025-10-11"
   })
   void refuses(String time, String message) {
     offpeak("solve", folder, "--deadline", time).exits(2, message);

@@ -18,6 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 class InputArgumentsTest {
+  static final class Reading {
+    @CommandLine.Mixin InputArguments input;
+  }
+
   @Test
   void everyFlagReachesTheReaders(@TempDir Path folder) throws IOException {
     Files.writeString(
@@ -37,11 +41,11 @@ class InputArgumentsTest {
             + " --encoding windows-1251 --price-column gross --where zone=A --price-unit ct/kWh"
             + " --currency EUR --time-column at --date-order mdy --time-marks end --time-zone Europe/Berlin"
             + " --slot-length 30min --fill-gaps --from 2025-01-02T00:30 --to 2025-01-02T03:30 --round 1";
-    InputArguments arguments = new InputArguments();
-    CommandLine parser = new CommandLine(arguments);
+    Reading command = new Reading();
+    CommandLine parser = new CommandLine(command);
     Converters.registerOn(parser);
     parser.parseArgs((flags.replace(' ', '\n') + "\n" + folder).split("\n"));
-    Problem problem = arguments.read(note -> {}).problem();
+    Problem problem = command.input.read(note -> {}).problem();
 
     assertThat(problem.jobNames()).containsExactly("Корпус");
     assertThat(problem.instance().durations()).containsExactly(2);

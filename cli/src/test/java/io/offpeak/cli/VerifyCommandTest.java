@@ -105,6 +105,6 @@ class VerifyCommandTest {
     verify(RESULT.substring(0, 200)).exits(2, "result.json");
     verify(RESULT.replace("\"format\": 1", "\"format\": 3")).exits(2, "newer Offpeak");
     offpeak("verify", folder.resolve("missing.json")).exits(2, "no such file");
-    offpeak("verify", Invocation.TINY).exits(2, "lacks \"format\"");
+    offpeak("verify", Invocation.TINY).exits(2, "\"format\" is missing");
   }
 }

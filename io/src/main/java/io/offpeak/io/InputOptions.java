@@ -1,7 +1,7 @@
 package io.offpeak.io;
 
-import io.offpeak.io.internal.OptionValues;
-import io.offpeak.io.internal.cell.Durations;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.option.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -39,36 +39,91 @@ public final class InputOptions {
     COMMA
   }
 
-  final OptionValues values;
+  /**
+   * An option as the command line has it.
+   *
+   * @param name the flag, as {@code --slot-length}
+   * @param label what the help calls its value; empty if it takes none
+   * @param help a sentence on what it does
+   * @param repeats whether it may be given several times
+   * @param common whether it is one of the dozen that most people need
+   */
+  public record Flag(String name, String label, String help, boolean repeats, boolean common) {}
 
-  private InputOptions(OptionValues values) {
-    this.values = values;
+  final Settings settings;
+
+  private InputOptions(Settings settings) {
+    this.settings = settings;
   }
 
   /** Returns the options that leave everything to the files. */
   public static InputOptions defaults() {
-    return new InputOptions(new OptionValues());
+    return new InputOptions(Settings.NONE);
+  }
+
+  /** Returns every option that {@link #with} takes. */
+  public static List<Flag> flags() {
+    return Option.all().stream()
+        .map(
+            one ->
+                new Flag(
+                    "--" + one.name,
+                    one.label,
+                    one.help,
+                    one.is(Option.Trait.REPEATS),
+                    one.is(Option.Trait.COMMON)))
+        .toList();
+  }
+
+  /**
+   * Sets any option as the command line spells it, as in {@code with("date-order", "dmy")}. One
+   * that repeats keeps its earlier values, and one that takes no value is turned on by an empty
+   * text.
+   *
+   * @throws InputException if there is no such option, or it has no such value
+   */
+  public InputOptions with(String flag, String value) {
+    return new InputOptions(settings.withText(Option.named(flag), value));
+  }
+
+  /**
+   * Adds the columns of some roles, as {@code jobs.due=Rok}. A column is a heading, a number from
+   * 1, or {@code none}.
+   */
+  public InputOptions withColumn(String... choices) {
+    return adding("column", choices);
+  }
+
+  /** Adds the units of some roles' bare numbers, as {@code jobs.duration=min}. */
+  public InputOptions withUnit(String... choices) {
+    return adding("unit", choices);
+  }
+
+  /**
+   * Uses only such rows, as {@code prices.zone=FI}. Several values for one column are alternatives.
+   */
+  public InputOptions withKeep(String... conditions) {
+    return adding("keep", conditions);
+  }
+
+  /** Leaves such rows out, as {@code jobs.status=done}. */
+  public InputOptions withSkip(String... conditions) {
+    return adding("skip", conditions);
   }
 
   /** The table of jobs. It replaces that of a folder. */
   public InputOptions withJobs(@Nullable Path table) {
-    OptionValues next = values.clone();
-    next.jobs = table;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.JOBS, table));
   }
 
   /** The table of machines. It replaces that of a folder. */
   public InputOptions withMachines(@Nullable Path table) {
-    OptionValues next = values.clone();
-    next.machines = table;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.MACHINES, table));
   }
 
   /** The table of prices. It replaces that of a folder. */
   public InputOptions withPrices(@Nullable Path table) {
-    OptionValues next = values.clone();
-    next.prices = table;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.PRICES, table));
   }
 
   /**
@@ -76,93 +131,67 @@ public final class InputOptions {
    * folder's or workbook's {@code shifts} and {@code routings}. Otherwise they only get a note.
    */
   public InputOptions withConstraints(boolean honour) {
-    OptionValues next = values.clone();
-    next.constraints = honour;
-    return new InputOptions(next);
+    return replacing("constraints", honour);
   }
 
   /** The table of when machines are open or closed. It turns on {@link #withConstraints}. */
   public InputOptions withShifts(@Nullable Path table) {
-    OptionValues next = values.clone();
-    next.shifts = table;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.SHIFTS, table));
   }
 
   /** The table of the ways to run each job. It turns on {@link #withConstraints}. */
   public InputOptions withRoutings(@Nullable Path table) {
-    OptionValues next = values.clone();
-    next.routings = table;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.ROUTINGS, table));
   }
 
   /** The column of prices: its name, a part of it, or its number from 1. */
   public InputOptions withPriceColumn(@Nullable String name) {
-    OptionValues next = values.clone();
-    next.priceColumn = name;
-    return new InputOptions(next);
+    return replacing("price-column", name);
   }
 
   /** What a price is for, as {@code MWh}, {@code EUR/MWh} or {@code ct/kWh}. */
   public InputOptions withPriceUnit(@Nullable String unit) {
-    OptionValues next = values.clone();
-    next.priceUnit = unit;
-    return new InputOptions(next);
+    return replacing("price-unit", unit);
   }
 
   /** The label of costs, as {@code EUR}. */
   public InputOptions withCurrency(@Nullable String name) {
-    OptionValues next = values.clone();
-    next.currency = name;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.CURRENCY, name));
   }
 
   /** Conditions that a row of prices must all meet, as {@code Area=FI}. */
   public InputOptions withWhere(String... conditions) {
-    OptionValues next = values.clone();
-    next.where = List.of(conditions);
-    return new InputOptions(next);
+    return replacing("where", null).adding("where", conditions);
   }
 
   /** The columns that together give a price's time, or {@code none} for the file's order. */
   public InputOptions withTimeColumn(String... names) {
-    OptionValues next = values.clone();
-    next.timeColumns = List.of(names);
-    return new InputOptions(next);
+    return replacing("time-column", null).adding("time-column", names);
   }
 
   /** The start of the horizon, as {@code 2025-03-10} or {@code 2025-03-10T06:00}. */
   public InputOptions withFrom(@Nullable String time) {
-    OptionValues next = values.clone();
-    next.from = time;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.FROM, time));
   }
 
   /** The end of the horizon. A date alone means the end of that day. */
   public InputOptions withTo(@Nullable String time) {
-    OptionValues next = values.clone();
-    next.to = time;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.TO, time));
   }
 
   /** How to read a date such as 01/02/2024. */
   public InputOptions withDateOrder(@Nullable DateOrder order) {
-    OptionValues next = values.clone();
-    next.dateOrder = order;
-    return new InputOptions(next);
+    return replacing("date-order", order);
   }
 
   /** Which end of its slot a price's time gives. */
   public InputOptions withTimeMarks(@Nullable TimeMarks marks) {
-    OptionValues next = values.clone();
-    next.timeMarks = marks;
-    return new InputOptions(next);
+    return replacing("time-marks", marks);
   }
 
   /** The zone of clock times. Times with an offset are converted to it. */
   public InputOptions withTimeZone(@Nullable ZoneId zone) {
-    OptionValues next = values.clone();
-    next.timeZone = zone;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.TIME_ZONE, zone));
   }
 
   /**
@@ -171,120 +200,99 @@ public final class InputOptions {
    * @throws InputException unless it is whole minutes, up to a day
    */
   public InputOptions withSlotLength(@Nullable String length) {
-    OptionValues next = values.clone();
-    next.slotLength = length == null ? null : Durations.slotLength(length);
-    return new InputOptions(next);
+    return replacing("slot-length", length);
   }
 
   /** Whether a slot with no price gets the price before it. */
   public InputOptions withFillGaps(boolean fill) {
-    OptionValues next = values.clone();
-    next.fillGaps = fill;
-    return new InputOptions(next);
+    return replacing("fill-gaps", fill);
   }
 
   /** A second table of prices, such as a grid fee, which is added to the first. */
   public InputOptions withAddPrices(@Nullable Path table) {
-    OptionValues next = values.clone();
-    next.addPrices = table;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.ADD_PRICES, table));
   }
 
   /** As {@link #withPriceColumn}, for the added table. */
   public InputOptions withAddPriceColumn(@Nullable String name) {
-    OptionValues next = values.clone();
-    next.addPriceColumn = name;
-    return new InputOptions(next);
+    return replacing("add-price-column", name);
   }
 
   /** As {@link #withPriceUnit}, for the added table. */
   public InputOptions withAddPriceUnit(@Nullable String unit) {
-    OptionValues next = values.clone();
-    next.addPriceUnit = unit;
-    return new InputOptions(next);
+    return replacing("add-price-unit", unit);
   }
 
   /** As {@link #withWhere}, for the added table. */
   public InputOptions withAddWhere(String... conditions) {
-    OptionValues next = values.clone();
-    next.addWhere = List.of(conditions);
-    return new InputOptions(next);
+    return replacing("add-where", null).adding("add-where", conditions);
   }
 
   /** As {@link #withTimeColumn}, for the added table. */
   public InputOptions withAddTimeColumn(String... names) {
-    OptionValues next = values.clone();
-    next.addTimeColumns = List.of(names);
-    return new InputOptions(next);
+    return replacing("add-time-column", null).adding("add-time-column", names);
   }
 
   /** As {@link #withTimeMarks}, for the added table. */
   public InputOptions withAddTimeMarks(@Nullable TimeMarks marks) {
-    OptionValues next = values.clone();
-    next.addTimeMarks = marks;
-    return new InputOptions(next);
+    return replacing("add-time-marks", marks);
   }
 
   /** The column of the jobs' durations. */
   public InputOptions withDurationColumn(@Nullable String name) {
-    OptionValues next = values.clone();
-    next.durationColumn = name;
-    return new InputOptions(next);
+    return replacing("duration-column", name);
   }
 
   /** The unit of durations that are bare numbers: slots, s, min or h. */
   public InputOptions withDurationUnit(@Nullable String unit) {
-    OptionValues next = values.clone();
-    next.durationUnit = unit;
-    return new InputOptions(next);
+    return replacing("duration-unit", unit);
   }
 
   /** The column that says how many like jobs a row stands for, or {@code none}. */
   public InputOptions withQuantityColumn(@Nullable String name) {
-    OptionValues next = values.clone();
-    next.quantityColumn = name;
-    return new InputOptions(next);
+    return replacing("quantity-column", name);
   }
 
   /** The column of the machines' rates or powers. */
   public InputOptions withRateColumn(@Nullable String name) {
-    OptionValues next = values.clone();
-    next.rateColumn = name;
-    return new InputOptions(next);
+    return replacing("rate-column", name);
   }
 
   /** The unit of rates that are bare numbers: plain, W, kW or MW. */
   public InputOptions withRateUnit(@Nullable String unit) {
-    OptionValues next = values.clone();
-    next.rateUnit = unit;
-    return new InputOptions(next);
+    return replacing("rate-unit", unit);
   }
 
   /** How to read a number such as 1,234. */
   public InputOptions withDecimalMark(@Nullable DecimalMark mark) {
-    OptionValues next = values.clone();
-    next.decimalMark = mark;
-    return new InputOptions(next);
+    return replacing("decimal-mark", mark);
   }
 
   /** The encoding of files that are not Unicode. */
   public InputOptions withEncoding(@Nullable Charset charset) {
-    OptionValues next = values.clone();
-    next.encoding = charset;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.ENCODING, charset));
   }
 
   /** The decimals to which rates and prices are rounded. */
   public InputOptions withRound(@Nullable Integer decimals) {
-    OptionValues next = values.clone();
-    next.round = decimals;
-    return new InputOptions(next);
+    return new InputOptions(settings.with(Option.ROUND, decimals));
   }
 
   /** Whether notes and errors name the command's flags, in place of this class's methods. */
   public InputOptions withFlagNames(boolean flags) {
-    OptionValues next = values.clone();
-    next.flagNames = flags;
-    return new InputOptions(next);
+    return new InputOptions(new Settings(settings.all(), flags));
+  }
+
+  private InputOptions replacing(String flag, @Nullable Object value) {
+    InputOptions without = new InputOptions(settings.without(Option.named(flag)));
+    return value == null ? without : without.with(flag, value.toString());
+  }
+
+  private InputOptions adding(String flag, String... values) {
+    InputOptions all = this;
+    for (String value : values) {
+      all = all.with(flag, value);
+    }
+    return all;
   }
 }

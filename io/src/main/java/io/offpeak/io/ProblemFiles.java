@@ -16,9 +16,11 @@ import io.offpeak.io.internal.result.ScheduleCsv;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,10 @@ public final class ProblemFiles {
   private final Problem problem;
   private final List<Path> sources;
 
-  private ProblemFiles(Problem problem, List<Path> sources) {
+  private final List<String> notes;
+
+  private ProblemFiles(Problem problem, List<Path> sources, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.problem = problem;
     this.sources = sources;
   }
@@ -59,16 +64,10 @@ public final class ProblemFiles {
    */
   public static ProblemFiles read(
       @Nullable Path instance, InputOptions options, Consumer<String> notes) {
-    if (options.values.flagNames) {
-      InputFiles files = new InputFiles(instance, options.values, notes);
-      return new ProblemFiles(ProblemReader.read(files, options.values, notes), files.found());
-    }
-    try {
-      return read(
-          instance, options.withFlagNames(true), note -> notes.accept(OptionNames.forJava(note)));
-    } catch (InputException e) {
-      throw new InputException(OptionNames.forJava(String.valueOf(e.getMessage())), e.getCause());
-    }
+    InputFiles files = new InputFiles(instance);
+    List<String> kept = new ArrayList<>();
+    Problem problem = ProblemReader.read(files, options.settings, notes.andThen(kept::add));
+    return new ProblemFiles(problem, files.found(), kept);
   }
 
   /** Starts from an instance made in code, whose costs are its own whole numbers. */
@@ -78,7 +77,7 @@ public final class ProblemFiles {
 
   /** Starts from a problem made in code, with its own names, money and clock times. */
   public static ProblemFiles of(Problem problem) {
-    return new ProblemFiles(problem, List.of());
+    return new ProblemFiles(problem, List.of(), List.of());
   }
 
   /**
@@ -97,6 +96,21 @@ public final class ProblemFiles {
   /** Returns the problem, with its names, money and clock times. */
   public Problem problem() {
     return problem;
+  }
+
+  /**
+   * Returns what the readers understood, rounded or left out. The result and the report keep it.
+   */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * Returns the one of the {@link #notes} that lists the constraints which were left out, if any
+   * were.
+   */
+  public Optional<String> leftOut() {
+    return ResultFile.leftOut(notes);
   }
 
   /** Returns the files that were read. */
@@ -131,8 +145,8 @@ public final class ProblemFiles {
    * result from {@link #readResult}, it calls proven only what certificates show.
    */
   public void writeReport(Path file, Result result, String method, long seed) throws IOException {
-    verified(result, method, seed);
-    AtomicFile.write(file, out -> HtmlReport.write(problem, result, method, seed, out));
+    ResultFile contents = verified(result, method, seed);
+    AtomicFile.write(file, out -> HtmlReport.write(contents, out));
   }
 
   /**
@@ -159,7 +173,7 @@ public final class ProblemFiles {
     ResultFile contents = verified(result, method, seed);
     Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
     files.put(folder.resolve(FRONT), out -> FrontCsv.write(problem, result, out));
-    files.put(folder.resolve(REPORT), out -> HtmlReport.write(problem, result, method, seed, out));
+    files.put(folder.resolve(REPORT), out -> HtmlReport.write(contents, out));
     files.put(folder.resolve(RESULT), out -> ResultWriter.write(contents, out));
     AtomicFile.writeAll(files);
   }
@@ -183,6 +197,6 @@ public final class ProblemFiles {
       throw new IllegalArgumentException("the result is of another instance");
     }
     Verifier.checkSchedules(result);
-    return new ResultFile(problem, result, method, seed);
+    return new ResultFile(problem, result, method, seed, notes);
   }
 }

@@ -1,5 +1,6 @@
 package io.offpeak.io;
 
+import io.offpeak.io.internal.cell.DateOrder;
 import io.offpeak.io.internal.time.Moments;
 import io.offpeak.io.internal.time.SlotClock;
 import java.time.Duration;
@@ -29,6 +30,9 @@ public record Timeline(Duration slotLength, List<String> boundaries) {
    * @throws InputException if the text is no such time
    */
   public int slotsEndedBy(String time, InputOptions.@Nullable DateOrder order) {
-    return Moments.deadline(SlotClock.of(this), time, order);
+    return Moments.deadline(
+        SlotClock.of(slotLength, boundaries),
+        time,
+        order == null ? null : DateOrder.valueOf(order.name()));
   }
 }

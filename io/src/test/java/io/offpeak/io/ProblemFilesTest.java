@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -48,19 +49,30 @@ class ProblemFilesTest {
   }
 
   @Test
-  void everyFlagThatAReaderNamesHasAMethod() throws IOException {
-    Pattern flag = Pattern.compile("(?<=[ \"(])--[a-z]+(?:-[a-z]+)*(?![-\\w])");
+  void everyFlagHasAMethod() {
+    assertThat(
+            Stream.of(InputOptions.class.getMethods())
+                .map(method -> method.getName().toLowerCase(Locale.ROOT)))
+        .containsAll(
+            InputOptions.flags().stream()
+                .map(flag -> "with" + flag.name().replace("-", ""))
+                .toList());
+  }
+
+  @Test
+  void everyOptionThatAMessageNamesExists() throws IOException {
     Set<String> named = new TreeSet<>();
-    for (String part : "text cell table time tariff prices shop instance input".split(" ")) {
-      try (Stream<Path> files = Files.list(Path.of("src/main/java/io/offpeak/io/internal", part))) {
-        for (Path file : files.toList()) {
-          flag.matcher(Files.readString(file)).results().forEach(found -> named.add(found.group()));
-        }
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/offpeak/io/internal"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Pattern.compile("(?<!\\] )(?<=[ \"(])\\{([a-z][a-z-]+)(?: [a-z=]+)?}(?=[ ,;.\"])")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(found -> named.add("--" + found.group(1)));
       }
     }
     assertThat(named)
         .contains("--from")
-        .allMatch(name -> OptionNames.forJava(name).startsWith("InputOptions.with"));
+        .isSubsetOf(InputOptions.flags().stream().map(InputOptions.Flag::name).toList());
   }
 
   @Test

@@ -117,6 +117,7 @@ public final class SolveCommand implements Callable<Integer> {
     } finally {
       print(problem, result);
     }
+    files.leftOut().ifPresent(note -> console.note(note + "."));
     console.note(
         folder == null
             ? "Add --out DIR to keep the schedules and get a report."

@@ -59,6 +59,9 @@ public final class VerifyCommand implements Callable<Integer> {
       checkCertificates(grounds.believed(), progress);
     }
     print(grounds, file.method(), console.out());
+    // The quotation marks show whose words these are.
+    file.notes()
+        .forEach(note -> console.out().println("The file notes: \"" + Console.oneLine(note) + '"'));
     Optional<String> trusted = grounds.trustedClaim();
     if (strict && trusted.isPresent()) {
       console.out().flush();

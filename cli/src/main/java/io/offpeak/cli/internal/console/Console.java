@@ -34,6 +34,11 @@ public final class Console {
     return CONTROL_CHARACTER.matcher(text).replaceAll("?");
   }
 
+  /** Does the same, and keeps the text from starting a line of its own. */
+  public static String oneLine(String text) {
+    return printable(text).replaceAll("\\R", " ");
+  }
+
   public PrintWriter out() {
     return out;
   }

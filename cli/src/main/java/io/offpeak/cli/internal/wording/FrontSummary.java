@@ -25,7 +25,7 @@ public final class FrontSummary {
   public static String run(Result result, String method) {
     return Phrases.count(result.front().size(), "point")
         + " by "
-        + Console.printable(method)
+        + (method.matches("[\\w.+-]*") ? method : '"' + Console.oneLine(method) + '"')
         + " in "
         + Phrases.seconds(result.elapsed());
   }

@@ -54,7 +54,7 @@ public final class FrontTable {
       for (List<String> column : table.columns) {
         line.add(column.get(row));
       }
-      out.println(Console.printable(line.toString()));
+      out.println(Console.oneLine(line.toString()));
     }
     if (shown.size() < front.size()) {
       out.println("(" + shown.size() + " of " + front.size() + " points; --all prints every one)");

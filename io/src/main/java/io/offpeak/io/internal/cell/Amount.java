@@ -1,8 +1,9 @@
 package io.offpeak.io.internal.cell;
 
-import io.offpeak.io.InputOptions.DecimalMark;
+import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,11 +25,11 @@ public record Amount(boolean negative, String digits, String exponent, String un
       Pattern.compile(
           "(?<open>\\()?(?<sign>[-+])? ?(?<before>[A-Z]{0,2}\\p{Sc}|EUR|GBP|USD|CHF)? ?(?<late>-)?"
               + "(?<digits>\\.?\\d(?:[\\d., ]*\\d)?\\.?)(?<exponent>[eE][-+]?\\d++)?"
-              + "(?<minus>-)? ?(?<after>[\\p{L}\\p{Sc}][\\p{L}\\p{Sc}/. ]{0,15})?(?<close>\\))?");
+              + "(?<minus>-)? ?(?<after>%|[\\p{L}\\p{Sc}][\\p{L}\\p{Sc}/. ]{0,15})?(?<close>\\))?");
 
   private static final Pattern WITH_POINT = grouped("[, ]", "\\.");
   private static final Pattern WITH_COMMA = grouped("[. ]", ",");
-  private static final Pattern UNIT = Words.anyOf("[km]?w|slots?|pcs|x");
+  private static final Term UNIT = Term.of("[km]?w|wh|slots?|pcs|x");
 
   /** As 7, 7.0, HE 7, or 3b for the second of a doubled hour. */
   private static final Pattern COUNT = Pattern.compile("(?i)(?:he? ?)?(\\d{1,6})(?:\\.0+)?[abx*]?");
@@ -65,8 +66,20 @@ public record Amount(boolean negative, String digits, String exponent, String un
     return amount != null
         && (amount.unit.isEmpty()
             || PriceUnit.isOne(amount.unit)
-            || Durations.unit(amount.unit) != null
-            || UNIT.matcher(Words.key(amount.unit)).matches());
+            || Unit.named(amount.unit, Unit.TIMES) != null
+            || UNIT.is(amount.unit));
+  }
+
+  /** Returns the unit that stands beside a cell's number, or an empty text. */
+  public static String unitIn(String cell) {
+    Amount amount = parse(cell);
+    return amount == null ? "" : amount.unit;
+  }
+
+  /** Tells whether a column's heading, or the unit in its cells, names a currency. */
+  public static boolean isMoney(String heading, List<String> cells) {
+    return Stream.concat(Stream.of(heading), cells.stream().limit(1).map(Amount::unitIn))
+        .anyMatch(text -> PriceUnit.in(text).currency() != null);
   }
 
   /** Reads a cell of a column of hours, days or the like; -1 if it holds no count. */

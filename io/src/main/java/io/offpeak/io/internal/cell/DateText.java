@@ -1,6 +1,5 @@
 package io.offpeak.io.internal.cell;
 
-import io.offpeak.io.InputOptions.DateOrder;
 import io.offpeak.io.internal.text.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;

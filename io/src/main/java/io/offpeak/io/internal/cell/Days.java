@@ -1,5 +1,6 @@
 package io.offpeak.io.internal.cell;
 
+import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import java.text.Normalizer;
 import java.time.DayOfWeek;
@@ -14,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** The days that a cell lists, as "Mon-Fri", "Sa, So", "weekends" or "2026-12-24 to 2026-12-26". */
 public record Days(Set<DayOfWeek> weekdays, List<Days.Range> dates) {
   private static final int LONGEST = 2_000;
-  private static final Pattern EVERY_DAY =
-      Words.anyOf(
+  private static final Term EVERY_DAY =
+      Term.of(
           "all|any|daily|all days|every ?day|all week|alle|taglich|tous les jours|todos(?: l?os dias)?"
               + "|diario|tutti(?: i giorni)?|dagelijks");
-  private static final Pattern WORKING_DAYS =
-      Words.anyOf(
+  private static final Term WORKING_DAYS =
+      Term.of(
           "(?:week|work|working|business) ?days?|wochentags|arbeitstage?|jours ouvres|semaine|dias uteis"
               + "|(?:dias )?laborables|werkdagen|weekdagen|vardagar|hverdage");
-  private static final Pattern WEEKEND =
-      Words.anyOf("week ?ends?|wochenende|fi[mn]e?s? de semana|fine settimana|helg");
+  private static final Term WEEKEND =
+      Term.of("week ?ends?|wochenende|fi[mn]e?s? de semana|fine settimana|helg");
 
   /** What joins the two ends of a range. */
   private static final Pattern THROUGH =
@@ -34,7 +35,8 @@ public record Days(Set<DayOfWeek> weekdays, List<Days.Range> dates) {
       Pattern.compile("(?iu)(?:[\\s,;|/&+.]|(?:and|und|et|y|e|en|from|von|de|du|van) )+");
   private static final Pattern WORD = Pattern.compile("(?iu)\\p{L}+(?:[- ]feira)?(?:\\.(?!\\.))?");
   private static final Pattern PHRASE = Pattern.compile("\\p{L}+(?:[- ]\\p{L}+){0,2}");
-  private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(?::00)?");
+  private static final Pattern MIDNIGHT =
+      Pattern.compile("[T ](?:0?0:00(?::00)?|23:59(?::59)?)(?:\\.\\d+)?");
 
   /** The dates from one to another, both included. */
   public record Range(DateText first, DateText last) {}

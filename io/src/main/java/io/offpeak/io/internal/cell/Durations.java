@@ -6,7 +6,6 @@ import io.offpeak.io.internal.text.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +16,6 @@ public final class Durations {
   public static final int HOUR = 3600;
   public static final int DAY = 86_400;
 
-  private static final Map<Integer, Pattern> UNITS =
-      Map.of(
-          1,
-          Words.anyOf("s|secs?|seconds?|sek|sekunden?|secondes?|segundos?"),
-          MINUTE,
-          Words.anyOf("m|mn|mins?|minutes?|minuten|minutos?|minuti"),
-          HOUR,
-          Words.anyOf(
-              "h|hrs?|hours?|std|stunden?|heures?|horas?|ore|uur|uren|timm(?:e|ar)|timer|godz|hod|tuntia"),
-          DAY,
-          Words.anyOf("d|days?|tage?|jours?|dias?"));
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
   private static final Pattern PART =
       Pattern.compile("\\s*+(\\d{1,12}(?:[.,]\\d{1,20})?)\\s*+(\\p{L}*+)\\.?,?");
@@ -47,17 +35,6 @@ public final class Durations {
     return Duration.ofSeconds(seconds.longValue());
   }
 
-  /** Returns the seconds in the unit of time that a word names, or null. */
-  public static @Nullable Integer unit(String word) {
-    String key = Words.key(word);
-    for (Map.Entry<Integer, Pattern> unit : UNITS.entrySet()) {
-      if (unit.getValue().matcher(key).matches()) {
-        return unit.getKey();
-      }
-    }
-    return null;
-  }
-
   /**
    * Returns the seconds in "1:30", "1:30:00", "1.5 h", "1h30", "1 h 30 min" or "PT90M", or null.
    */
@@ -70,25 +47,24 @@ public final class Durations {
       String rest = text.substring(clock.end());
       long minutes = 60 * Long.parseLong(clock.group(1)) + Long.parseLong(clock.group(2));
       long seconds = clock.group(3) == null ? 0 : Long.parseLong(clock.group(3));
-      boolean hoursFirst = rest.isEmpty() || Integer.valueOf(HOUR).equals(unit(rest));
+      boolean hoursFirst = rest.isEmpty() || Unit.named(rest, Unit.TIMES) == Unit.HOUR;
       return hoursFirst ? BigDecimal.valueOf(60 * minutes + seconds) : null;
     }
-    String parts = text.toLowerCase(Locale.ROOT).replaceFirst("^pt", "");
+    String parts = text.toLowerCase(Locale.ROOT).replaceFirst("^pt|^p(\\d+d)t?", "$1");
     Matcher part = PART.matcher(parts);
     BigDecimal total = null;
-    int previous = Integer.MAX_VALUE;
+    Unit previous = null;
     for (int at = 0; at < parts.length(); at = part.end()) {
       if (!part.region(at, parts.length()).lookingAt()) {
         return null;
       }
-      boolean minutesAfterHours = part.group(2).isEmpty() && previous == HOUR;
-      Integer unit = minutesAfterHours ? Integer.valueOf(MINUTE) : unit(part.group(2));
-      if (unit == null || unit >= previous) {
+      boolean minutesAfterHours = part.group(2).isEmpty() && previous == Unit.HOUR;
+      Unit unit = minutesAfterHours ? Unit.MINUTE : Unit.named(part.group(2), Unit.TIMES);
+      if (unit == null || (previous != null && unit.size.compareTo(previous.size) >= 0)) {
         return null;
       }
       BigDecimal amount = new BigDecimal(part.group(1).replace(',', '.'));
-      total =
-          amount.multiply(BigDecimal.valueOf(unit)).add(total == null ? BigDecimal.ZERO : total);
+      total = amount.multiply(unit.size).add(total == null ? BigDecimal.ZERO : total);
       previous = unit;
     }
     return total;

@@ -1,5 +1,6 @@
 package io.offpeak.io.internal.cell;
 
+import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,13 +21,6 @@ import org.jspecify.annotations.Nullable;
 public record PriceUnit(@Nullable String currency, boolean hundredths, @Nullable String energy) {
   public static final PriceUnit UNKNOWN = new PriceUnit(null, false, null);
 
-  /** What a column of prices may be called. */
-  public static final String PRICE_WORDS =
-      "\\w*(?:price|prices|preis|preise|prijs|pris|hinta)|prix|precio|preco|prezzo|cena|cost|tariff?"
-          + "|rate|lb?mp|rrp|spp|pld|mcp|smp|[km]wh";
-
-  public static final Pattern PRICE = Words.anyOf(PRICE_WORDS);
-
   /** Twelve digits keep a cost within a millionth of a millionth of the true one. */
   private static final MathContext FACTOR_DIGITS = new MathContext(12);
 
@@ -34,10 +28,10 @@ public record PriceUnit(@Nullable String currency, boolean hundredths, @Nullable
       "eur|gbp|usd|chf|sek|nok|dkk|pln|czk|huf|ron|bgn|rsd|uah|isk|brl|aud|nzd|cad|jpy|inr|cny|krw"
           + "|mxn|clp|zar|sgd|php";
   private static final String CENTS = "ct|cts|[a-z]*cents?|snt|ore|øre|rp|rappen|pence";
-  private static final Pattern CODE = Words.anyOf(CODES);
-  private static final Pattern HUNDREDTHS =
-      Words.anyOf("(?!per|re)(?:" + CENTS + ")|(?:c|p|gr)(?: per)? ?kwh|^[cp]$");
-  private static final Pattern PENCE = Words.anyOf("pence|p(?: per)? ?kwh|^p$");
+  private static final Term CODE = Term.of(CODES);
+  private static final Term HUNDREDTHS =
+      Term.of("(?!per|re)(?:" + CENTS + ")|(?:c|p|gr)(?: per)? ?kwh|^[cp]$");
+  private static final Term PENCE = Term.of("pence|p(?: per)? ?kwh|^p$");
   private static final Pattern UNIT_WORDS =
       Pattern.compile(
           "(?:(?:"
@@ -89,12 +83,15 @@ public record PriceUnit(@Nullable String currency, boolean hundredths, @Nullable
         energy != null ? energy : other.energy);
   }
 
+  /** Returns the power of ten that turns a price into whole money for a kilowatt hour. */
+  public int exponent() {
+    return ("MWh".equals(energy) ? -3 : 0) + (hundredths ? -2 : 0);
+  }
+
   /** Returns what one kilowatt costs for a slot at a price of 1, in the whole currency. */
   public BigDecimal costFactor(Duration slotLength) {
-    long divisor =
-        (long) Durations.HOUR * ("MWh".equals(energy) ? 1000 : 1) * (hundredths ? 100 : 1);
-    return BigDecimal.valueOf(slotLength.toSeconds())
-        .divide(BigDecimal.valueOf(divisor), FACTOR_DIGITS)
+    return BigDecimal.valueOf(slotLength.toSeconds(), -exponent())
+        .divide(Unit.HOUR.size, FACTOR_DIGITS)
         .stripTrailingZeros();
   }
 

@@ -1,6 +1,6 @@
 package io.offpeak.io.internal.cell;
 
-import io.offpeak.io.internal.text.Words;
+import io.offpeak.io.internal.text.Term;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.regex.Matcher;
@@ -12,8 +12,7 @@ public final class Season {
   private static final int LONGEST = 200;
   private static final int MONTH = 31;
   private static final int YEAR = 12 * MONTH;
-  private static final Pattern ALL_YEAR =
-      Words.anyOf("all(?: year| months)?|year round|ganzjahrig");
+  private static final Term ALL_YEAR = Term.of("all(?: year| months)?|year round|ganzjahrig");
   private static final Pattern LIST = Pattern.compile("(?i) *[,;&+/] *| (?:and|und|et|y|e) ");
   private static final Pattern THROUGH =
       Pattern.compile("(?iu) *[-–—~] *| (?:to|through|thru|until|bis|au?|à|al|até|tot) ");
@@ -34,7 +33,7 @@ public final class Season {
       return null;
     }
     Season season = new Season();
-    boolean allYear = ALL_YEAR.matcher(Words.key(cell)).matches();
+    boolean allYear = ALL_YEAR.is(cell);
     for (String part : LIST.split(allYear ? "1-12" : cell, -1)) {
       String[] ends = THROUGH.split(part, -1);
       int first = day(ends[0], false);

@@ -62,6 +62,21 @@ public record Stamp(
     return parse(cell) != null;
   }
 
+  /** Tells whether a cell spells a date, with no time of day but midnight. */
+  public static boolean isDate(String cell) {
+    Stamp stamp = parse(cell);
+    return stamp != null && stamp.date != null && stamp.secondOr(0) % Durations.DAY == 0;
+  }
+
+  /** Tells whether a cell is how business software writes "never". */
+  public static boolean isNever(String cell) {
+    return cell.matches("9999\\D?12\\D?31.*|.{5}\\D9999\\b.*");
+  }
+
+  public int secondOr(int otherwise) {
+    return second == null ? otherwise : second;
+  }
+
   public static @Nullable Stamp parse(String cell) {
     if (cell.isEmpty() || cell.length() > LONGEST || NUMBER.matcher(cell).matches()) {
       return null;

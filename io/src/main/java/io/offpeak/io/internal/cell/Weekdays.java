@@ -75,6 +75,19 @@ public final class Weekdays {
             .toList();
   }
 
+  /** Tells whether a cell lists weekdays by their numbers, as "0-4" or "6, 7". */
+  public static boolean areNumbers(String cell) {
+    return cell.matches("[0-7](?:\\.0)?(?: *[-–,;/ ] *[0-7](?:\\.0)?){0,7}");
+  }
+
+  /** Returns such a cell with names in place of its numbers. */
+  public static String spelled(String numbers, int monday) {
+    return Pattern.compile("(\\d)(?:\\.0)?")
+        .matcher(numbers)
+        .replaceAll(
+            number -> DayOfWeek.MONDAY.plus(Long.parseLong(number.group(1)) - monday).name());
+  }
+
   /** Returns the day that a word names, or null if it names none, or one of several. */
   public @Nullable DayOfWeek day(String word) {
     String key = key(word);

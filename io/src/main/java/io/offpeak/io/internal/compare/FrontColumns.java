@@ -1,6 +1,7 @@
 package io.offpeak.io.internal.compare;
 
 import io.offpeak.io.InputException;
+import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Where a front's file has its two objectives, counted from 0. */
 public record FrontColumns(int makespan, int cost) {
   private static final Pattern OPTION = Pattern.compile("([1-9]\\d{0,5}), ?([1-9]\\d{0,5})");
-  private static final Pattern MAKESPAN = Words.anyOf("make ?span|c ?max");
-  private static final Pattern COST = Words.anyOf("costs?|custo|costo|tec|energy");
+  private static final Term MAKESPAN = Term.of("make ?span|c ?max");
+  private static final Term COST = Term.of("costs?|custo|costo|tec|energy");
 
   /** Reads the value of {@code --columns}, which counts from 1. */
   public static FrontColumns parse(String option) {
@@ -41,7 +42,7 @@ public record FrontColumns(int makespan, int cost) {
     return null;
   }
 
-  private static int[] matching(List<String> header, Pattern words) {
+  private static int[] matching(List<String> header, Term words) {
     return IntStream.range(0, header.size())
         .filter(column -> words.matcher(Words.key(header.get(column))).find())
         .toArray();

@@ -1,6 +1,8 @@
 package io.offpeak.io.internal.compare;
 
-import io.offpeak.io.internal.text.TextFile;
+import io.offpeak.io.internal.file.TextFile;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Settings;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +30,8 @@ public record FrontFile(List<List<Row>> sets, FrontColumns columns, boolean assu
    */
   public static FrontFile read(Path path, @Nullable FrontColumns given, Consumer<String> notes) {
     // Only numbers and ASCII names are read, so a guessed code page is not worth a note.
-    return new FrontParser(TextFile.read(path, null, note -> {}), given, notes).parse();
+    return new FrontParser(
+            TextFile.read(path, new Dialogue(new Settings(List.of(), true))), given, notes)
+        .parse();
   }
 }

@@ -1,11 +1,11 @@
 package io.offpeak.io.internal.compare;
 
 import io.offpeak.io.InputException;
-import io.offpeak.io.InputOptions.DecimalMark;
 import io.offpeak.io.internal.cell.Amount;
+import io.offpeak.io.internal.cell.DecimalMark;
+import io.offpeak.io.internal.file.TextFile;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.text.Numbers;
-import io.offpeak.io.internal.text.TextFile;
 import io.offpeak.io.internal.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;

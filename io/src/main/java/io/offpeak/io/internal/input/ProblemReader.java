@@ -1,21 +1,25 @@
 package io.offpeak.io.internal.input;
 
-import io.offpeak.io.InputException;
 import io.offpeak.io.Problem;
-import io.offpeak.io.internal.OptionValues;
 import io.offpeak.io.internal.cell.PriceUnit;
+import io.offpeak.io.internal.file.TextFile;
+import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.instance.BenchmarkFiles;
 import io.offpeak.io.internal.instance.JsonInstance;
-import io.offpeak.io.internal.instance.ProblemBuilder;
-import io.offpeak.io.internal.prices.AddedPrices;
-import io.offpeak.io.internal.prices.PriceReader;
-import io.offpeak.io.internal.prices.PriceSeries;
+import io.offpeak.io.internal.instance.Labels;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Interview;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.option.Settings;
+import io.offpeak.io.internal.roles.JobRoles;
+import io.offpeak.io.internal.roles.Layouts;
+import io.offpeak.io.internal.roles.MachineRoles;
+import io.offpeak.io.internal.roles.SeriesRoles;
+import io.offpeak.io.internal.roles.ShiftRoles;
+import io.offpeak.io.internal.series.Prices;
 import io.offpeak.io.internal.shop.ShopTables;
-import io.offpeak.io.internal.table.TableSource;
-import io.offpeak.io.internal.text.TextFile;
-import io.offpeak.io.internal.text.Words;
+import io.offpeak.io.internal.table.Layout;
 import io.offpeak.io.internal.time.SlotClock;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -23,164 +27,130 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a problem. Each note is one line for the user: what was understood, rounded or ignored. */
+/** Reads a problem from its files, and joins what their readers return. */
 public final class ProblemReader {
-  private ProblemReader() {}
+  /** Tables that a folder may hold, and that belong among the shifts. */
+  private static final List<String> CALENDARS =
+      List.of("holidays", "calendar", "breaks", "maintenance", "downtime");
 
-  /** Reads one of a benchmark's three files, a JSON instance or result, or a folder of tables. */
-  public static Problem read(InputFiles files, OptionValues options, Consumer<String> notes) {
-    Path instance = files.whole();
-    if (instance == null) {
-      return readTables(files, options, notes);
-    }
-    if (options.jobs != null || options.machines != null || options.prices != null) {
-      throw new InputException(
-          instance
-              + " is no folder or workbook; give either it, or --jobs, --machines and --prices");
-    }
-    ProblemBuilder builder =
-        BenchmarkFiles.isOne(instance)
-            ? new BenchmarkFiles(instance, options, notes).read()
-            : readJson(TextFile.read(instance, options.encoding, notes), notes);
-    String flag = options.tableFlag();
-    if (flag != null) {
-      throw new InputException(instance + ": " + flag + " applies only to tables; drop it");
-    }
-    if (options.currency != null) {
-      builder.currency(options.currency);
-    }
-    return builder.round(options.round, notes).build();
+  private final InputFiles files;
+  private final Dialogue dialogue;
+
+  private ProblemReader(InputFiles files, Dialogue dialogue) {
+    this.files = files;
+    this.dialogue = dialogue;
   }
 
-  private static Problem readTables(
-      InputFiles files, OptionValues options, Consumer<String> notes) {
-    TableSource jobs = files.table("jobs", options.jobs);
-    TableSource machines = files.table("machines", options.machines);
-    TableSource prices = files.table("prices", options.prices);
-    TableSource shifts = constraintTable("shifts", options.shifts, files, options, notes);
-    TableSource routings = constraintTable("routings", options.routings, files, options, notes);
-    ShopTables tables = new ShopTables(jobs, machines, shifts, routings, options, notes);
-    PriceReader.Prices read = readPrices(files, prices, options, notes);
-    PriceSeries series = read.series();
-    // Only constraints need the slots' times, which take a while to parse.
-    SlotClock clock =
-        options.readsConstraints()
-            ? series.clock()
-            : SlotClock.undated(series.prices().size(), series.slotLength(), null);
-    ShopTables.Shop shop = tables.read(clock, read.unit().energy() != null);
-    BigDecimal costFactor = shop.inKilowatts() ? costFactor(read) : BigDecimal.ONE;
-    String currency =
-        options.currency != null || !shop.inKilowatts() ? options.currency : read.unit().currency();
-    Problem problem =
-        new ProblemBuilder(
-                machines + " and " + prices, shop.jobs(), shop.machines(), series.prices())
-            .jobNames(shop.jobNames())
-            .machineNames(shop.machineNames())
-            .timeline(series.timeline())
-            .costFactor(costFactor)
-            .units(read.unit().toString(), shop.inKilowatts() ? energyFactor(read) : null)
-            .currency(currency)
-            .round(options.round, notes)
-            .build();
-    notes.accept(
-        shop.description() + "; costs are " + costUnit(shop.inKilowatts(), currency, read.unit()));
-    if (options.readsConstraints()) {
-      noteConstraints(shop.honoured(), series.isInUtc() && options.timeZone == null, files, notes);
+  /**
+   * Reads one of a benchmark's three files, a JSON instance or result, or tables.
+   *
+   * @param notes hears one line for each thing that was understood, rounded or left out
+   */
+  public static Problem read(InputFiles files, Settings settings, Consumer<String> notes) {
+    return Interview.run(settings, notes, dialogue -> new ProblemReader(files, dialogue).read());
+  }
+
+  private Problem read() {
+    Path whole = files.whole();
+    return whole == null ? readTables() : readWhole(whole);
+  }
+
+  private Problem readWhole(Path file) {
+    if (Stream.of(Option.JOBS, Option.MACHINES, Option.PRICES).anyMatch(dialogue::has)) {
+      throw dialogue.error(
+          "%s is no folder or workbook; give either it, or {jobs}, {machines} and {prices}", file);
+    }
+    TextFile text = BenchmarkFiles.isOne(file) ? null : files.text(file, dialogue);
+    if (text != null && !text.isJson()) {
+      throw dialogue.error(
+          "%s: this is no JSON instance, nor named like a benchmark file (Data_p1.txt); for tables, name their folder, or give {jobs}, {machines} and {prices}",
+          file);
+    }
+    for (Settings.Setting setting : dialogue.settings.all()) {
+      if (!setting.option().is(Option.Trait.ANY_INPUT)) {
+        throw dialogue.error("%s: %s applies only to tables; drop it", file, setting.option());
+      }
+    }
+    return text == null
+        ? new BenchmarkFiles(file, dialogue).read().scaled(Labels.NONE, dialogue)
+        : JsonInstance.read(text, dialogue);
+  }
+
+  private Problem readTables() {
+    TableFile jobs = files.table(JobRoles.JOBS, dialogue);
+    TableFile machines = files.table(MachineRoles.MACHINES, dialogue);
+    TableFile priceFile = files.table(SeriesRoles.PRICES, dialogue);
+    TableFile added =
+        dialogue.has(Option.ADD_PRICES) ? files.table(SeriesRoles.ADDED_PRICES, dialogue) : null;
+    TableFile shifts = constraints(ShiftRoles.SHIFTS);
+    TableFile routings = constraints(JobRoles.ROUTINGS);
+    Layouts.check(
+        dialogue,
+        layout ->
+            Stream.of(jobs, machines, priceFile, added, shifts, routings)
+                .anyMatch(file -> file != null && file.layout.equals(layout)));
+    Prices own = Prices.read(priceFile, null);
+    SlotClock clock = own.series().clock();
+    Prices prices = added == null ? own : own.plus(Prices.read(added, clock));
+    ShopTables shop = new ShopTables(jobs, machines, shifts, routings, prices);
+    Problem problem = shop.at(prices).scaled(labels(shop, prices), dialogue);
+    dialogue.note(
+        "%s; costs are %s",
+        shop.describe(), costUnit(shop.inKilowatts(), problem.currency(), prices.unit()));
+    for (String name : CALENDARS.stream().filter(files::has).toList()) {
+      dialogue.note("the schedule does not honour the table %q; put its rows in \"shifts\"", name);
+    }
+    if (!shop.honoured.isEmpty()) {
+      String zone =
+          clock.fallsBackOnUtc(dialogue)
+              ? "; times are in UTC, as the prices are, unless you give {time-zone}"
+              : "";
+      dialogue.note("honouring %s" + zone, String.join(", ", shop.honoured));
+    } else if (dialogue.readsConstraints()) {
+      dialogue.note(
+          "the tables state no constraint, so any job may run on any machine, at any time");
     }
     return problem;
   }
 
-  private static void noteConstraints(
-      List<String> honoured, boolean inUtc, InputFiles files, Consumer<String> notes) {
-    Stream.of("holidays", "calendar", "breaks", "maintenance", "downtime")
-        .filter(files::has)
-        .map(
-            name ->
-                "the schedule does not honour the table \""
-                    + name
-                    + "\"; put its rows in \"shifts\"")
-        .forEach(notes);
-    notes.accept(
-        honoured.isEmpty()
-            ? "the tables state no constraint, so any job may run on any machine, at any time"
-            : "honouring "
-                + String.join(", ", honoured)
-                + (inUtc
-                    ? "; times are in UTC, as the prices are, unless you give --time-zone"
-                    : ""));
-  }
-
-  private static @Nullable TableSource constraintTable(
-      String name,
-      @Nullable Path given,
-      InputFiles files,
-      OptionValues options,
-      Consumer<String> notes) {
-    if (options.readsConstraints()) {
-      return files.optional(name, given);
+  /** Opens a table of constraints, if there is one and they are on. */
+  private @Nullable TableFile constraints(Layout layout) {
+    boolean isThere = dialogue.has(layout.flag()) || files.has(layout.name());
+    if (isThere && !dialogue.readsConstraints()) {
+      dialogue.leaveOut("the table \"" + layout.name() + '"');
     }
-    if (files.has(name)) {
-      notes.accept(
-          "the schedule does not honour the table \"" + name + "\"; --constraints turns it on");
+    return isThere && dialogue.readsConstraints() ? files.table(layout, dialogue) : null;
+  }
+
+  private static Labels labels(ShopTables shop, Prices prices) {
+    PriceUnit unit = prices.unit();
+    Labels plain =
+        Labels.named(shop.jobNames, shop.machineNames, prices.series().timeline(), unit.toString());
+    if (!shop.inKilowatts()) {
+      return plain;
     }
-    return null;
-  }
-
-  private static PriceReader.Prices readPrices(
-      InputFiles files, TableSource source, OptionValues options, Consumer<String> notes) {
-    PriceReader.Prices prices = new PriceReader(options, notes).read(source);
-    return AddedPrices.add(
-        prices,
-        options.addPrices == null ? null : files.table("add-prices", options.addPrices),
-        options,
-        notes);
-  }
-
-  private static ProblemBuilder readJson(TextFile file, Consumer<String> notes) {
-    if (!file.isJson()) {
-      throw new InputException(
-          file.name()
-              + ": this is no JSON instance, nor named like a benchmark file (Data_p1.txt); for tables,"
-              + " name their folder, or give --jobs, --machines and --prices");
+    prices.requireUnit("the machines are in kW");
+    Duration length = prices.series().clock().slotLength();
+    if (length == null) {
+      throw prices
+          .table()
+          .ask("the machines are in kW, and the prices do not tell a slot's length")
+          .orSlotLengths();
     }
-    return JsonInstance.read(file, notes);
+    return plain.inMoney(unit.costFactor(length), unit.currency(), PriceUnit.energyFactor(length));
   }
 
-  private static BigDecimal costFactor(PriceReader.Prices prices) {
-    Duration length = prices.series().slotLength();
-    boolean noUnit = prices.unit().energy() == null;
-    if (noUnit || length == null) {
-      throw Words.error(
-          "%s: the machines are in kW, but the prices do not tell %s; give %s",
-          prices.file(),
-          both(noUnit, "their unit", length == null, "a slot's length"),
-          both(
-              noUnit,
-              "--price-unit (MWh, kWh, ct/kWh or p/kWh)",
-              length == null,
-              "--slot-length (as 15min)"));
-    }
-    return prices.unit().costFactor(length);
-  }
-
-  private static @Nullable BigDecimal energyFactor(PriceReader.Prices prices) {
-    Duration length = prices.series().slotLength();
-    return length == null ? null : PriceUnit.energyFactor(length);
-  }
-
-  private static String both(boolean hasFirst, String first, boolean hasSecond, String second) {
-    return hasFirst && hasSecond ? first + " and " + second : hasFirst ? first : second;
-  }
-
-  private static String costUnit(boolean inKilowatts, @Nullable String currency, PriceUnit unit) {
+  private String costUnit(boolean inKilowatts, @Nullable String currency, PriceUnit unit) {
     if (!inKilowatts) {
-      return "rate times price" + (unit.energy() == null ? "" : " (--rate-unit kW gives money)");
+      return "rate times price"
+          + (unit.energy() == null
+              ? ""
+              : dialogue.formatFor("machines", " ({unit power=kW} gives money)"));
     }
-    if (currency != null) {
-      return "in " + currency;
-    }
-    return "in "
-        + (unit.hundredths() ? "the whole currency, not cents" : "the prices' money")
-        + " (name it with --currency)";
+    return currency != null
+        ? "in " + currency
+        : dialogue.format(
+            "in %s (name it with {currency})",
+            unit.hundredths() ? "the whole currency, not cents" : "the prices' money");
   }
 }

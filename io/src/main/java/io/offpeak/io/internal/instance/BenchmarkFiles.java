@@ -1,10 +1,10 @@
 package io.offpeak.io.internal.instance;
 
 import io.offpeak.io.InputException;
-import io.offpeak.io.internal.OptionValues;
+import io.offpeak.io.internal.file.TextFile;
+import io.offpeak.io.internal.option.Dialogue;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.text.Numbers;
-import io.offpeak.io.internal.text.TextFile;
 import io.offpeak.io.internal.text.Words;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,30 +22,24 @@ public final class BenchmarkFiles {
   private static final Pattern NAME = Pattern.compile("(?i)(.*data_)([pec])(\\d+.*\\.txt)");
 
   private final Path given;
-  private final OptionValues options;
-  private final Consumer<String> notes;
+  private final Dialogue dialogue;
 
-  public BenchmarkFiles(Path given, OptionValues options, Consumer<String> notes) {
+  public BenchmarkFiles(Path given, Dialogue dialogue) {
     this.given = given;
-    this.options = options;
-    this.notes = notes;
+    this.dialogue = dialogue;
   }
 
   public static boolean isOne(Path file) {
     return NAME.matcher(String.valueOf(file.getFileName())).matches();
   }
 
-  public ProblemBuilder read() {
+  public StatedProblem read() {
     if (!Files.exists(given)) {
       throw new InputException(given + ": no such file; check the path");
     }
-    int[] durations =
-        numbers('p', "durations", Limits.MAX_JOBS, Numbers::slots).stream()
-            .mapToInt(Integer::intValue)
-            .toArray();
-    return new ProblemBuilder(
+    return StatedProblem.plain(
         given.toString(),
-        durations,
+        numbers('p', "durations", Limits.MAX_JOBS, Numbers::slots),
         numbers('e', "rates", Limits.MAX_MACHINES, Numbers::rate),
         numbers('c', "prices", Limits.MAX_SLOTS, (price, place) -> price));
   }
@@ -76,7 +69,7 @@ public final class BenchmarkFiles {
 
   private <T> List<T> numbers(
       char letter, String things, int limit, BiFunction<BigDecimal, Supplier<String>, T> check) {
-    TextFile file = TextFile.read(sibling(letter, things), options.encoding, notes);
+    TextFile file = TextFile.read(sibling(letter, things), dialogue);
     List<T> values = new ArrayList<>();
     file.forEachLine(
         (line, number) -> {

@@ -1,18 +1,18 @@
 package io.offpeak.io.internal.instance;
 
-import com.fasterxml.jackson.core.JsonParser;
 import io.offpeak.core.Instance;
-import io.offpeak.io.InputException;
+import io.offpeak.io.internal.file.JsonIn;
+import io.offpeak.io.internal.file.JsonIn.Field;
+import io.offpeak.io.internal.instance.StatedMachine.StatedRest;
+import io.offpeak.io.internal.option.Dialogue;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads an instance of the power-state benchmark of Benedikt, Módos and Hanzálek (2020): one
@@ -20,150 +20,106 @@ import org.jspecify.annotations.Nullable;
  * out, since ours begins and ends the horizon off.
  */
 final class PowerStatesJson {
-  /** The field by which such a file is known. */
-  static final String PRICES = "EnergyCosts";
-
-  private static final List<String> FIELDS =
-      List.of(
-          "MachinesCount",
-          "Jobs",
-          PRICES,
-          "LengthInterval",
-          "OnPowerConsumption",
-          "IdlePowerConsumption",
-          "OffPowerConsumption",
-          "OnOffTime",
-          "OnOffPowerConsumption",
-          "OffOnTime",
-          "OffOnPowerConsumption",
-          "OffIdleTime",
-          "OffIdlePowerConsumption",
-          "IdleOffTime",
-          "IdleOffPowerConsumption",
-          "Metadata",
-          "SerializedExtendedInstance",
-          "TimeForExtendedInstance");
-  private static final String LESS = "plan less at a time";
+  private static final Field<Integer> DURATION = new Field<>("ProcessingTime", ShopJson::duration);
+  private static final Field<List<StatedJob>> JOBS =
+      new Field<>("Jobs", in -> in.list(Limits.MAX_JOBS, "jobs", PowerStatesJson::job));
+  private static final Field<List<BigDecimal>> PRICES =
+      new Field<>("EnergyCosts", in -> in.list(Limits.MAX_SLOTS, "prices", JsonIn::number));
+  private static final Field<List<Integer>> STOP_SLOTS = byRest("OnOffTime", ShopJson::slots);
+  private static final Field<List<Integer>> START_SLOTS = byRest("OffOnTime", ShopJson::slots);
 
   private final String file;
-  private final Cursor in;
-  private final Map<String, List<BigDecimal>> numbers = new HashMap<>();
-  private @Nullable List<StatedJob> jobs;
+  private final JsonIn.Value<BigDecimal> rate = new ShopJson()::rate;
+  private final Field<BigDecimal> running = new Field<>("OnPowerConsumption", rate);
+  private final Field<BigDecimal> idling = new Field<>("IdlePowerConsumption", rate);
+  private final Field<List<BigDecimal>> resting = byRest("OffPowerConsumption", rate);
+  private final Field<List<BigDecimal>> stopping = byRest("OnOffPowerConsumption", rate);
+  private final Field<List<BigDecimal>> starting = byRest("OffOnPowerConsumption", rate);
 
-  PowerStatesJson(String file, JsonParser parser) {
+  PowerStatesJson(String file) {
     this.file = file;
-    in = new Cursor(file, parser);
   }
 
-  ProblemBuilder read(Consumer<String> notes) throws IOException {
-    in.object(FIELDS, this::field);
-    List<BigDecimal> prices = numbers(PRICES);
+  StatedProblem read(JsonIn in, Dialogue dialogue) throws IOException {
+    List<Field<?>> known =
+        new ArrayList<>(
+            List.of(
+                JOBS,
+                PRICES,
+                running,
+                idling,
+                resting,
+                STOP_SLOTS,
+                stopping,
+                START_SLOTS,
+                starting));
+    Stream.of("MachinesCount", "LengthInterval").forEach(name -> known.add(only(name, "1")));
+    Stream.of("Metadata", "SerializedExtendedInstance", "TimeForExtendedInstance")
+        .forEach(name -> known.add(new Field<>(name, JsonIn::skip)));
+    Stream.of("OffIdleTime", "OffIdlePowerConsumption", "IdleOffTime", "IdleOffPowerConsumption")
+        .forEach(name -> known.add(byRest(name, only(name, "null").value())));
+    JsonIn.Fields fields = in.objectWith(known).refuseUnknown();
+    List<BigDecimal> prices = fields.require(PRICES);
     if (prices.size() < 3) {
-      throw Words.error(
-          "%s: \"%s\" has %s, and the machine is off in the first and the last; give at least 3",
-          file, PRICES, Words.count(prices.size(), "slot"));
+      throw in.fault(
+          "\"%s\" has %s, and the machine is off in the first and the last; give at least 3",
+          PRICES.name(), Words.count(prices.size(), "slot"));
     }
+    dialogue.note(
+        "%s: a power-state benchmark instance. Its first and last slot, in which the machine is off, are left out, so slot 0 is its slot 1",
+        file);
     StatedMachine machine =
         new StatedMachine(
-            numbers("OnPowerConsumption").get(0),
-            List.of(),
-            numbers("IdlePowerConsumption").get(0),
-            rests());
-    notes.accept(
-        file
-            + ": a power-state benchmark instance. Its first and last slot, in which the machine is"
-            + " off, are left out, so slot 0 is its slot 1");
-    return new ProblemBuilder(
-        file, in.required("Jobs", jobs), List.of(machine), prices.subList(1, prices.size() - 1));
+            fields.require(running), List.of(), fields.require(idling), rests(fields));
+    return StatedProblem.of(
+        file, fields.require(JOBS), List.of(machine), prices.subList(1, prices.size() - 1));
   }
 
-  private void field(String name) throws IOException {
-    switch (name) {
-      case "MachinesCount", "LengthInterval" -> only(1);
-      case "Jobs" -> jobs = in.list(Limits.MAX_JOBS, "jobs", LESS, this::job);
-      case PRICES -> numbers.put(name, in.list(Limits.MAX_SLOTS, "prices", LESS, in::number));
-      case "OnPowerConsumption", "IdlePowerConsumption" -> numbers.put(name, List.of(in.rate()));
-      case "OffPowerConsumption", "OnOffPowerConsumption", "OffOnPowerConsumption" ->
-          numbers.put(name, byRest(in::rate));
-      case "OnOffTime", "OffOnTime" ->
-          numbers.put(name, byRest(() -> BigDecimal.valueOf(in.slots())));
-      case "Metadata", "SerializedExtendedInstance", "TimeForExtendedInstance" -> in.skip();
-      default -> byRest(this::noSwitch);
-    }
-  }
-
-  private List<BigDecimal> byRest(Cursor.Value<BigDecimal> entry) throws IOException {
-    return in.list(Instance.MAX_RESTS, "rests", "keep those that the machine really uses", entry);
-  }
-
-  private BigDecimal noSwitch() throws IOException {
-    if (!in.isNull()) {
-      throw in.fault(
-          "this is "
-              + in.number()
-              + ", but Offpeak has no switch between idling and a rest of its own; give null");
-    }
-    return BigDecimal.ZERO;
-  }
-
-  private void only(int supported) throws IOException {
-    int value = in.count("a whole number");
-    if (value != supported) {
-      throw in.fault(
-          "this is "
-              + value
-              + ", and only "
-              + supported
-              + " is supported in such a file; write the instance as a shop instead");
-    }
-  }
-
-  private StatedJob job() throws IOException {
-    List<Integer> duration = new ArrayList<>();
-    in.object(
-        List.of("Id", "MachineIdx", "ProcessingTime"),
-        name -> {
-          switch (name) {
-            case "Id" -> in.skip();
-            case "MachineIdx" -> only(0);
-            default -> duration.add(in.duration());
-          }
-        });
-    return StatedJob.of(
-        in.required("ProcessingTime", duration.isEmpty() ? null : duration.get(0)), null);
-  }
-
-  private List<StatedRest> rests() {
-    List<BigDecimal> rates = numbers("OffPowerConsumption");
+  private List<StatedRest> rests(JsonIn.Fields fields) {
+    List<BigDecimal> rates = fields.require(resting);
     if (rates.isEmpty() || rates.get(0).signum() != 0) {
       throw Words.error(
-          "%s: \"OffPowerConsumption\" is %s; let it begin with 0, for a machine that is off",
-          file, rates);
+          "%s: \"%s\" is %s; let it begin with 0, for a machine that is off",
+          file, resting.name(), rates);
     }
-    List<StatedRest> rests = new ArrayList<>();
-    for (int rest = 0; rest < rates.size(); rest++) {
-      rests.add(
-          new StatedRest(
-              rates.get(rest),
-              ofRest("OnOffTime", rest).intValue(),
-              ofRest("OnOffPowerConsumption", rest),
-              ofRest("OffOnTime", rest).intValue(),
-              ofRest("OffOnPowerConsumption", rest)));
+    for (Field<? extends List<?>> field : List.of(STOP_SLOTS, stopping, START_SLOTS, starting)) {
+      if (fields.require(field).size() != rates.size()) {
+        throw Words.error(
+            "%s: \"%s\" is %s; give one value for each of \"%s\"",
+            file, field.name(), fields.require(field), resting.name());
+      }
     }
-    return rests;
+    return IntStream.range(0, rates.size())
+        .mapToObj(
+            i ->
+                new StatedRest(
+                    rates.get(i),
+                    fields.require(STOP_SLOTS).get(i),
+                    fields.require(stopping).get(i),
+                    fields.require(START_SLOTS).get(i),
+                    fields.require(starting).get(i)))
+        .toList();
   }
 
-  private BigDecimal ofRest(String name, int rest) {
-    if (numbers(name).size() != numbers("OffPowerConsumption").size()) {
-      throw new InputException(
-          Words.format(
-              "%s: \"%s\" is %s; give one value for each of \"OffPowerConsumption\"",
-              file, name, numbers(name)));
-    }
-    return numbers(name).get(rest);
+  private static StatedJob job(JsonIn in) throws IOException {
+    return StatedJob.of(
+        in.object(new Field<>("Id", JsonIn::skip), only("MachineIdx", "0"), DURATION)
+            .require(DURATION));
   }
 
-  private List<BigDecimal> numbers(String name) {
-    return in.required(name, numbers.get(name));
+  private static <T> Field<List<T>> byRest(String name, JsonIn.Value<T> entry) {
+    return new Field<>(name, in -> in.list(Instance.MAX_RESTS, "rests", entry));
+  }
+
+  /** A field of which Offpeak's reading of such a file supports one value. */
+  private static Field<Boolean> only(String name, String supported) {
+    return new Field<>(
+        name,
+        in -> {
+          in.expect(
+              in.parser.getText().matches(supported + "(?:\\.0+)?"),
+              supported + ", or write the instance as a shop");
+          return true;
+        });
   }
 }

@@ -1,241 +1,175 @@
 package io.offpeak.io.internal.instance;
 
-import com.fasterxml.jackson.core.JsonParser;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Job;
 import io.offpeak.core.Span;
-import io.offpeak.io.InputException;
-import io.offpeak.io.internal.instance.JobEntry.Way;
+import io.offpeak.io.internal.file.JsonIn;
+import io.offpeak.io.internal.file.JsonIn.Field;
+import io.offpeak.io.internal.instance.StatedJob.Way;
+import io.offpeak.io.internal.instance.StatedMachine.StatedRest;
 import io.offpeak.io.internal.text.Limits;
+import io.offpeak.io.internal.text.Numbers;
+import io.offpeak.io.internal.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a shop's prices, machines and jobs, in an instance file or a result. It passes over no
- * field, since a misspelt one would drop a constraint in silence.
+ * Reads an instance's lists, in its own file or in a result. It passes over no field of a machine
+ * or a job, since a misspelt one would drop a constraint in silence.
  */
 public final class ShopJson {
-  /** The fields that make up a shop. */
-  static final List<String> FIELDS = List.of("prices", "machines", "jobs");
+  private static final int SHARED_RATES = 100_000;
 
-  private static final List<String> JOB =
-      List.of("name", "duration", "rate", "release", "due", "modes");
-  private static final List<String> MODE = List.of("machine", "duration", "rate");
-  private static final List<String> MACHINE =
-      List.of("name", "rate", "closed", "idleRate", "rests");
-  private static final List<String> REST =
-      List.of("rate", "stopSlots", "stopRate", "startSlots", "startRate");
-  private static final String LESS = "plan less at a time";
+  private static final Field<List<BigDecimal>> PRICES =
+      new Field<>("prices", in -> in.list(Limits.MAX_SLOTS, "prices", JsonIn::number));
+  private static final Field<String> NAME = new Field<>("name", ShopJson::name);
+  private static final Field<Integer> DURATION = new Field<>("duration", ShopJson::duration);
+  private static final Field<Integer> RELEASE = new Field<>("release", ShopJson::slots);
+  private static final Field<Integer> DUE = new Field<>("due", ShopJson::slots);
+  private static final Field<Integer> STOP_SLOTS = new Field<>("stopSlots", ShopJson::slots);
+  private static final Field<Integer> START_SLOTS = new Field<>("startSlots", ShopJson::slots);
+  private static final Field<Integer> MACHINE =
+      new Field<>("machine", in -> in.whole(0, "the machine's place in \"machines\""));
+  static final Field<List<Integer>> DURATIONS =
+      new Field<>("durations", in -> in.list(Limits.MAX_JOBS, "durations", ShopJson::duration));
 
-  private final String file;
-  private final Cursor in;
+  private final Field<BigDecimal> rate = new Field<>("rate", this::rate);
+  private final Field<BigDecimal> idleRate = new Field<>("idleRate", this::rate);
+  private final Field<BigDecimal> stopRate = new Field<>("stopRate", this::rate);
+  private final Field<BigDecimal> startRate = new Field<>("startRate", this::rate);
+  private final Field<List<BigDecimal>> rates =
+      new Field<>("rates", in -> in.list(Limits.MAX_MACHINES, "rates", this::rate));
+  private final Field<List<Span>> closed =
+      new Field<>("closed", in -> in.list(Integer.MAX_VALUE, "spans", this::span));
+  private final Field<List<StatedRest>> rests =
+      new Field<>("rests", in -> in.list(Instance.MAX_RESTS, "rests", this::rest));
+  private final Field<List<Way>> modes = new Field<>("modes", this::modes);
+  private final Field<List<StatedMachine>> machines =
+      new Field<>("machines", in -> in.list(Limits.MAX_MACHINES, "machines", this::machine));
+  private final Field<List<StatedJob>> jobs =
+      new Field<>("jobs", in -> in.list(Limits.MAX_JOBS, "jobs", this::job));
+
+  /** The fields of a plain instance. */
+  public final List<Field<?>> plainFields = List.of(DURATIONS, rates, PRICES);
+
+  /** The fields of a shop. */
+  public final List<Field<?>> shopFields = List.of(PRICES, machines, jobs);
+
   private final List<String> jobNames = new ArrayList<>();
   private final List<String> machineNames = new ArrayList<>();
-  private final Map<JobEntry, JobEntry> distinctJobs = new HashMap<>();
-  private @Nullable List<BigDecimal> prices;
-  private @Nullable List<StatedMachine> machines;
-  private @Nullable List<JobEntry> jobs;
-  private long modes;
-  private long spans;
+  private final Map<StatedJob, StatedJob> distinctJobs = new HashMap<>();
 
-  public ShopJson(String file, JsonParser parser) {
-    this.file = file;
-    in = new Cursor(file, parser);
-  }
+  /** Millions of modes have few rates among them. */
+  private final Map<String, BigDecimal> distinctRates = new HashMap<>();
 
-  /** Reads the value of one of "prices", "machines" and "jobs". */
-  public void read(String field) throws IOException {
-    switch (field) {
-      case "prices" -> {
-        once(prices);
-        prices = in.list(Limits.MAX_SLOTS, field, LESS, in::number);
-      }
-      case "machines" -> {
-        once(machines);
-        machines = in.list(Limits.MAX_MACHINES, field, LESS, () -> new MachineFields().read());
-      }
-      default -> {
-        once(jobs);
-        jobs = in.list(Limits.MAX_JOBS, field, LESS, () -> new JobFields().read());
-      }
+  private long modeCount;
+  private long spanCount;
+
+  /** Returns the instance whose lists these fields hold. */
+  public StatedProblem problem(String file, JsonIn.Fields lists) {
+    if (lists.get(machines) == null && lists.get(jobs) == null) {
+      return StatedProblem.plain(
+          file, lists.require(DURATIONS), lists.require(rates), lists.require(PRICES));
     }
-  }
-
-  private void once(@Nullable List<?> earlier) {
-    if (earlier != null) {
-      throw in.fault("it is given twice; keep one");
+    if (lists.get(DURATIONS) != null || lists.get(rates) != null) {
+      throw Words.error("%s: a shop has no field \"durations\" or \"rates\"; remove it", file);
     }
+    return StatedProblem.of(
+        file, lists.require(jobs), lists.require(machines), lists.require(PRICES));
   }
 
-  ProblemBuilder builder() {
-    return builder(given("prices", prices));
+  /** Returns the names that a shop's entries gave. */
+  public Labels names() {
+    return jobNames.isEmpty() ? Labels.NONE : Labels.named(jobNames, machineNames, null, null);
   }
 
-  /** Returns the shop at these prices, with the names that its entries gave. */
-  public ProblemBuilder builder(List<BigDecimal> slotPrices) {
-    List<StatedMachine> stated = given("machines", machines);
-    return new ProblemBuilder(file, completed(given("jobs", jobs), stated), stated, slotPrices)
-        .jobNames(jobNames)
-        .machineNames(machineNames);
+  private StatedJob job(JsonIn in) throws IOException {
+    JsonIn.Fields fields = in.object(NAME, DURATION, rate, RELEASE, DUE, modes);
+    jobNames.add(fields.or(NAME, "job " + (jobNames.size() + 1)));
+    StatedJob job =
+        new StatedJob(
+            new Way(-1, fields.get(DURATION), fields.get(rate)),
+            fields.or(modes, List.of()),
+            fields.or(RELEASE, 0),
+            fields.or(DUE, Job.NEVER_DUE));
+    StatedJob equal = distinctJobs.putIfAbsent(job, job);
+    modeCount += equal == null ? job.ways().size() : 0;
+    in.require(
+        modeCount, Instance.MAX_MODES, "modes, with equal jobs counted once", Limits.FEWER_MODES);
+    return equal == null ? job : equal;
   }
 
-  private List<StatedJob> completed(List<JobEntry> entries, List<StatedMachine> stated) {
-    if (stated.isEmpty()) {
-      throw new InputException(file + ": there are no machines; give at least one");
+  private List<Way> modes(JsonIn in) throws IOException {
+    List<Way> ways =
+        in.list(
+            Instance.MAX_MODES,
+            "modes",
+            entry -> {
+              JsonIn.Fields fields = in.object(MACHINE, DURATION, rate);
+              return new Way(fields.require(MACHINE), fields.get(DURATION), fields.get(rate));
+            });
+    if (ways.isEmpty()) {
+      throw in.fault("the list is empty; give a mode, or remove it to allow every machine");
     }
-    int withoutRate = stated.stream().map(machine -> machine.rate() == null).toList().indexOf(true);
-    IdentityHashMap<JobEntry, StatedJob> shared = new IdentityHashMap<>();
-    List<StatedJob> complete = new ArrayList<>();
-    try {
-      for (JobEntry entry : entries) {
-        complete.add(shared.computeIfAbsent(entry, first -> first.completed(stated, withoutRate)));
-      }
-    } catch (IllegalArgumentException incomplete) {
-      throw new InputException(
-          file + ", jobs[" + complete.size() + "]" + incomplete.getMessage(), incomplete);
-    }
-    return complete;
+    return ways;
   }
 
-  private <T> List<T> given(String field, @Nullable List<T> list) {
-    if (list == null) {
-      throw new InputException(
-          file
-              + ": \""
-              + field
-              + "\" is missing; a shop has \"prices\", \"machines\" and \"jobs\"");
-    }
-    return list;
+  private StatedMachine machine(JsonIn in) throws IOException {
+    JsonIn.Fields fields = in.object(NAME, rate, closed, idleRate, rests);
+    machineNames.add(fields.or(NAME, "machine " + (machineNames.size() + 1)));
+    return new StatedMachine(
+        fields.get(rate),
+        fields.or(closed, List.of()),
+        fields.or(idleRate, BigDecimal.ZERO),
+        fields.or(rests, List.of()));
   }
 
-  private final class JobFields {
-    private String name = "job " + (jobNames.size() + 1);
-    private @Nullable Integer duration;
-    private @Nullable BigDecimal rate;
-    private List<Way> ways = List.of();
-    private int release;
-    private int due = Job.NEVER_DUE;
+  private StatedRest rest(JsonIn in) throws IOException {
+    JsonIn.Fields fields = in.object(rate, STOP_SLOTS, stopRate, START_SLOTS, startRate);
+    return new StatedRest(
+        fields.or(rate, BigDecimal.ZERO),
+        fields.or(STOP_SLOTS, 0),
+        fields.or(stopRate, BigDecimal.ZERO),
+        fields.or(START_SLOTS, 0),
+        fields.or(startRate, BigDecimal.ZERO));
+  }
 
-    JobEntry read() throws IOException {
-      in.object(JOB, this::field);
-      jobNames.add(name);
-      JobEntry job = new JobEntry(duration, rate, ways, release, due);
-      JobEntry equal = distinctJobs.putIfAbsent(job, job);
-      modes += equal == null ? ways.size() : 0;
-      in.require(
-          modes,
-          Instance.MAX_MODES,
-          "modes, with equal jobs counted once",
-          "allow each job fewer machines, or plan fewer jobs at a time");
-      return equal == null ? job : equal;
+  private Span span(JsonIn in) throws IOException {
+    in.require(++spanCount, Instance.MAX_SPANS, "closed spans", "join those that touch");
+    List<Integer> ends = in.list(2, "slots [from, to]", ShopJson::slots);
+    if (ends.size() < 2 || ends.get(1) <= ends.get(0)) {
+      throw in.fault(
+          "%s is no span; write each as [from, to], and let it end after it starts, like [[0, 24], [88, 96]]",
+          ends);
     }
+    return new Span(ends.get(0), ends.get(1));
+  }
 
-    private void field(String field) throws IOException {
-      switch (field) {
-        case "name" -> name = in.name();
-        case "duration" -> duration = in.duration();
-        case "rate" -> rate = in.rate();
-        case "release" -> release = in.slots();
-        case "due" -> due = in.slots();
-        default -> {
-          ways = in.list(Instance.MAX_MODES, "modes", "list fewer", () -> new ModeFields().read());
-          if (ways.isEmpty()) {
-            throw in.fault("the list is empty; give a mode, or remove it to allow every machine");
-          }
-        }
+  BigDecimal rate(JsonIn in) throws IOException {
+    BigDecimal value = distinctRates.get(in.parser.getText());
+    if (value == null) {
+      value = Numbers.rate(in.number(), in::place).stripTrailingZeros();
+      if (distinctRates.size() < SHARED_RATES) {
+        distinctRates.put(in.parser.getText(), value);
       }
     }
+    return value;
   }
 
-  private final class ModeFields {
-    private @Nullable Integer machine;
-    private @Nullable Integer duration;
-    private @Nullable BigDecimal rate;
-
-    Way read() throws IOException {
-      in.object(
-          MODE,
-          field -> {
-            switch (field) {
-              case "machine" -> machine = in.count("the machine's place in \"machines\"");
-              case "duration" -> duration = in.duration();
-              default -> rate = in.rate();
-            }
-          });
-      return new Way(in.required("machine", machine), duration, rate);
-    }
+  private static String name(JsonIn in) throws IOException {
+    in.require(in.text().length(), Limits.MAX_NAME_LENGTH, "characters", "shorten the name");
+    return in.text();
   }
 
-  private final class MachineFields {
-    private String name = "machine " + (machineNames.size() + 1);
-    private @Nullable BigDecimal rate;
-    private List<Span> closed = List.of();
-    private BigDecimal idleRate = BigDecimal.ZERO;
-    private List<StatedRest> rests = List.of();
-
-    StatedMachine read() throws IOException {
-      in.object(MACHINE, this::field);
-      machineNames.add(name);
-      return new StatedMachine(rate, closed, idleRate, rests);
-    }
-
-    private void field(String field) throws IOException {
-      switch (field) {
-        case "name" -> name = in.name();
-        case "rate" -> rate = in.rate();
-        case "closed" -> closed = in.list(Integer.MAX_VALUE, "spans", LESS, this::span);
-        case "idleRate" -> idleRate = in.rate();
-        default ->
-            rests =
-                in.list(
-                    Instance.MAX_RESTS,
-                    "rests",
-                    "keep those that the machine really uses",
-                    () -> new RestFields().read());
-      }
-    }
-
-    private Span span() throws IOException {
-      in.require(++spans, Instance.MAX_SPANS, "closed spans", "join those that touch");
-      String shape =
-          "write each span as [from, to], so that \"closed\" is like [[0, 24], [88, 96]]";
-      List<Integer> ends = in.list(2, "slots [from, to]", shape, in::slots);
-      if (ends.size() < 2) {
-        throw in.fault(ends + " is no span; " + shape);
-      }
-      if (ends.get(1) <= ends.get(0)) {
-        throw in.fault(ends + " closes no slot; let a span end after it starts");
-      }
-      return new Span(ends.get(0), ends.get(1));
-    }
+  static int duration(JsonIn in) throws IOException {
+    return Numbers.slots(in.number(), in::place);
   }
 
-  private final class RestFields {
-    private BigDecimal rate = BigDecimal.ZERO;
-    private int stopSlots;
-    private BigDecimal stopRate = BigDecimal.ZERO;
-    private int startSlots;
-    private BigDecimal startRate = BigDecimal.ZERO;
-
-    StatedRest read() throws IOException {
-      in.object(
-          REST,
-          field -> {
-            switch (field) {
-              case "rate" -> rate = in.rate();
-              case "stopSlots" -> stopSlots = in.slots();
-              case "stopRate" -> stopRate = in.rate();
-              case "startSlots" -> startSlots = in.slots();
-              default -> startRate = in.rate();
-            }
-          });
-      return new StatedRest(rate, stopSlots, stopRate, startSlots, startRate);
-    }
+  static int slots(JsonIn in) throws IOException {
+    return in.whole(0, "a whole number of slots");
   }
 }

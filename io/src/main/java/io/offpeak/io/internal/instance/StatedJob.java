@@ -1,52 +1,80 @@
 package io.offpeak.io.internal.instance;
 
 import io.offpeak.core.Job;
+import io.offpeak.core.Mode;
+import io.offpeak.io.InputException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Job} with its rates as the user gave them.
+ * A {@link Job} as a file or a table states it: with decimals, and with null for what it leaves to
+ * its machine.
  *
- * @param duration its slots on every machine; unused if it has modes
- * @param rate its rate on every machine, or null; unused if it has modes
- * @param modes none if it may run on every machine
+ * @param own what holds on every machine, or for the ways that lack it; its machine is unused
+ * @param ways none if it may run on every machine
  * @param due {@link Job#NEVER_DUE} if it has none
  */
-public record StatedJob(
-    int duration, @Nullable BigDecimal rate, List<StatedMode> modes, int release, int due) {
-  /** Returns a job that may run on any machine at any time, at this rate or the machine's. */
-  public static StatedJob of(int duration, @Nullable BigDecimal rate) {
-    return new StatedJob(duration, rate, List.of(), 0, Job.NEVER_DUE);
+public record StatedJob(Way own, List<Way> ways, int release, int due) {
+  /**
+   * A {@link Mode}. It takes what it lacks from its job, and a rate after that from its machine.
+   */
+  public record Way(int machine, @Nullable Integer duration, @Nullable BigDecimal rate) {}
+
+  /** Makes the error for a job that lacks something. */
+  @FunctionalInterface
+  public interface Lack {
+    /**
+     * Takes the job's number and what it lacks, "duration", "rate" or "machine".
+     *
+     * @param way the number of the way that lacks it, or -1
+     */
+    InputException of(int job, int way, int machine, String what);
   }
 
-  /** Returns a job that may run in one of these modes at any time. */
-  public static StatedJob of(List<StatedMode> modes) {
-    return new StatedJob(0, null, modes, 0, Job.NEVER_DUE);
+  /** Returns a job that may run on any machine at any time, at the machine's rate. */
+  public static StatedJob of(int duration) {
+    return new StatedJob(new Way(-1, duration, null), List.of(), 0, Job.NEVER_DUE);
   }
 
-  public StatedJob within(int release, int due) {
-    return new StatedJob(duration, rate, modes, release, due);
-  }
-
-  int longestDuration() {
-    return modes.stream().mapToInt(StatedMode::duration).max().orElse(duration);
-  }
-
-  Stream<BigDecimal> rates() {
-    return modes.isEmpty() ? Stream.ofNullable(rate) : modes.stream().map(StatedMode::rate);
-  }
-
-  Job scaled(ToLongFunction<BigDecimal> scale) {
+  /**
+   * Fills in what is left out, and turns each rate into a whole number.
+   *
+   * @param withoutRate a machine that states no rate, or -1
+   */
+  Job scaled(
+      ToLongFunction<BigDecimal> scale,
+      List<StatedMachine> machines,
+      int withoutRate,
+      int number,
+      Lack lack) {
+    List<Mode> modes = new ArrayList<>();
+    for (Way way : ways) {
+      if (way.machine >= machines.size()) {
+        throw lack.of(number, modes.size(), way.machine, "machine");
+      }
+      Integer slots = way.duration != null ? way.duration : own.duration;
+      BigDecimal rate =
+          way.rate != null
+              ? way.rate
+              : own.rate != null ? own.rate : machines.get(way.machine).rate();
+      if (slots == null || rate == null) {
+        throw lack.of(number, modes.size(), way.machine, slots == null ? "duration" : "rate");
+      }
+      modes.add(new Mode(way.machine, slots, scale.applyAsLong(rate)));
+    }
     Job job;
     if (!modes.isEmpty()) {
-      job = Job.ofModes(modes.stream().map(mode -> mode.scaled(scale)).toList());
-    } else if (rate != null) {
-      job = Job.ofDuration(duration, scale.applyAsLong(rate));
+      job = Job.ofModes(modes);
+    } else if (own.duration == null || (own.rate == null && withoutRate >= 0)) {
+      throw lack.of(number, -1, withoutRate, own.duration == null ? "duration" : "rate");
     } else {
-      job = Job.ofDuration(duration);
+      job =
+          own.rate == null
+              ? Job.ofDuration(own.duration)
+              : Job.ofDuration(own.duration, scale.applyAsLong(own.rate));
     }
     return job.withRelease(release).withDue(due);
   }

@@ -1,11 +1,11 @@
 package io.offpeak.io.internal.instance;
 
 import io.offpeak.core.Machine;
+import io.offpeak.core.Rest;
 import io.offpeak.core.Span;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,23 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record StatedMachine(
     @Nullable BigDecimal rate, List<Span> closed, BigDecimal idleRate, List<StatedRest> rests) {
-  /** Returns a machine that is always open, and draws nothing without a job. */
-  public static StatedMachine of(BigDecimal rate) {
-    return new StatedMachine(rate, List.of(), BigDecimal.ZERO, List.of());
-  }
-
-  public StatedMachine closedIn(List<Span> spans) {
-    return new StatedMachine(rate, spans, idleRate, rests);
-  }
-
-  boolean drawsWithoutJob() {
-    return idleRate.signum() > 0 || !rests.isEmpty();
-  }
-
-  Stream<BigDecimal> rates() {
-    return Stream.concat(
-        rate == null ? Stream.of(idleRate) : Stream.of(rate, idleRate),
-        rests.stream().flatMap(StatedRest::rates));
+  /** A {@link Rest} with its rates as the user gave them. */
+  public record StatedRest(
+      BigDecimal rate, int stopSlots, BigDecimal stopRate, int startSlots, BigDecimal startRate) {
+    Rest scaled(ToLongFunction<BigDecimal> scale) {
+      return new Rest(
+          scale.applyAsLong(rate),
+          stopSlots,
+          scale.applyAsLong(stopRate),
+          startSlots,
+          scale.applyAsLong(startRate));
+    }
   }
 
   Machine scaled(ToLongFunction<BigDecimal> scale) {

@@ -8,12 +8,17 @@ import io.offpeak.io.Problem;
 import io.offpeak.io.internal.chart.Figures;
 import io.offpeak.io.internal.chart.Html;
 import io.offpeak.io.internal.chart.Times;
+import io.offpeak.io.internal.result.ResultFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The top of the report: what was solved, how, and how much of the answer is proven. */
-record Heading(Problem problem, Result result, List<PointFigures> points) {
+record Heading(Problem problem, Result result, List<PointFigures> points, List<String> notes) {
+  /** More notes than this would push the front off the screen. */
+  private static final int OPEN_NOTES = 6;
+
   String title() {
     Instance instance = problem.instance();
     return Figures.count(instance.jobCount(), "job")
@@ -35,7 +40,28 @@ record Heading(Problem problem, Result result, List<PointFigures> points) {
         + ("<p class=\"muted\">" + Html.escape(run) + "</p>\n")
         + ("<p id=\"status\">" + status() + "</p>\n")
         + trusted.map(Heading::notice).orElse("")
+        + notesHtml()
         + "</header>\n";
+  }
+
+  /** What was left out stands in the open. The other notes are a click away. */
+  private String notesHtml() {
+    String items =
+        notes.stream()
+            .map(note -> "<li>" + Html.escape(note) + "</li>\n")
+            .collect(Collectors.joining());
+    return ResultFile.leftOut(notes)
+            .map(note -> "<p class=\"notice\" id=\"left-out\">" + Html.escape(note) + ".</p>\n")
+            .orElse("")
+        + (notes.isEmpty()
+            ? ""
+            : "<details id=\"notes\""
+                + (notes.size() <= OPEN_NOTES ? " open" : "")
+                + "><summary>"
+                + Figures.count(notes.size(), "note")
+                + " on the input</summary>\n<ul>\n"
+                + items
+                + "</ul></details>\n");
   }
 
   private static String notice(String claim) {
@@ -60,11 +86,11 @@ record Heading(Problem problem, Result result, List<PointFigures> points) {
             : "the slots";
     return switch (result.status()) {
       case OPTIMAL ->
-          badge("good", "Optimal")
+          proven("Optimal")
               + "Proven: no schedule is cheaper for its finishing time, and no trade-off is missing.";
       case FEASIBLE ->
           (result.deadline().isPresent() && result.isProven(result.horizon())
-                  ? badge("good", "Cheapest for the deadline")
+                  ? proven("Cheapest for the deadline")
                   : badge("warn", "Feasible"))
               + progress(scope);
       case STOPPED ->
@@ -104,6 +130,13 @@ record Heading(Problem problem, Result result, List<PointFigures> points) {
         Gaps.largest(result)
             .map(gap -> " The largest gap is " + Html.escape(gap) + ".")
             .orElse(""));
+  }
+
+  /** A proof is green only if it is of the whole question. */
+  private String proven(String claim) {
+    return ResultFile.leftOut(notes).isEmpty()
+        ? badge("good", claim)
+        : badge("warn", claim + ", with constraints left out");
   }
 
   private static String badge(String kind, String text) {

@@ -5,6 +5,7 @@ import io.offpeak.io.Problem;
 import io.offpeak.io.internal.chart.FrontChart;
 import io.offpeak.io.internal.chart.Html;
 import io.offpeak.io.internal.result.Grounds;
+import io.offpeak.io.internal.result.ResultFile;
 import io.offpeak.io.internal.result.ResultReader;
 import io.offpeak.io.internal.result.Usage;
 import java.io.IOException;
@@ -30,17 +31,17 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   /** Writes the page; a result without a schedule gets one that says why. */
-  public static void write(Problem problem, Result given, String method, long seed, Writer out)
-      throws IOException {
-    Grounds grounds = ResultReader.grounds(given);
+  public static void write(ResultFile file, Writer out) throws IOException {
+    Problem problem = file.problem();
+    Grounds grounds = ResultReader.grounds(file.result());
     Result result = grounds.believed();
     List<PointFigures> points =
         result.front().points().stream()
             .map(point -> new PointFigures(problem, result, point))
             .toList();
-    Heading heading = new Heading(problem, result, points);
+    Heading heading = new Heading(problem, result, points, file.notes());
     out.write(Html.pageStart("Offpeak: " + heading.title(), resource("report.css")));
-    out.write(heading.toHtml(method, seed, grounds.trustedClaim()));
+    out.write(heading.toHtml(file.method(), file.seed(), grounds.trustedClaim()));
     if (!points.isEmpty()) {
       out.write(explorer(problem, result, points));
       new ReportData(problem, result, points).writeTo(out);

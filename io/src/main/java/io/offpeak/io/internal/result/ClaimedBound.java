@@ -1,86 +1,70 @@
 package io.offpeak.io.internal.result;
 
 import io.offpeak.core.Bound;
-import io.offpeak.core.Bound.Proof;
 import io.offpeak.core.Congruence;
 import io.offpeak.core.Multipliers;
 import io.offpeak.core.ResidueCertificate;
+import io.offpeak.io.internal.file.JsonIn;
+import io.offpeak.io.internal.file.JsonIn.Field;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** An entry of a result file's bounds, as yet unchecked. */
 final class ClaimedBound {
+  private static final Field<Integer> DEADLINE = new Field<>("deadline", JsonIn::whole);
+  private static final Field<BigDecimal> COST = new Field<>("cost", JsonIn::product);
+  private static final Field<Bound.Proof> PROOF =
+      ClaimedResult.word("proof", List.of(Bound.Proof.values()));
+  private static final Field<Long> DENOMINATOR = new Field<>("denominator", JsonIn::wholeLong);
+  private static final Field<long[]> MULTIPLIERS =
+      new Field<>("multipliers", ClaimedBound::wholeLongs);
+  private static final Field<long[]> SIEVE = new Field<>("sieve", ClaimedBound::wholeLongs);
+  private static final Field<Integer> MODULUS =
+      new Field<>("modulus", in -> in.whole(1, "a whole number"));
+  private static final Field<int[]> WEIGHTS =
+      new Field<>("weights", in -> in.wholes(ClaimedResult.MAX_ENTRIES));
+  private static final Field<List<Congruence>> CONGRUENCES =
+      new Field<>(
+          "congruences",
+          in -> in.list(ClaimedResult.MAX_ENTRIES, "congruences", ClaimedBound::congruence));
+
   final int deadline;
 
   /** Empty says that no schedule ends by the deadline. */
   final Optional<BigDecimal> cost;
 
-  final Proof proof;
-  private final long denominator;
-  private final long @Nullable [] multipliers;
-  private long @Nullable [] sieve;
-  private @Nullable List<Congruence> congruences;
+  private final Bound.Proof proof;
+  private final JsonIn.Fields fields;
 
   ClaimedBound(JsonIn in) throws IOException {
-    Integer deadline = null;
-    BigDecimal cost = null;
-    Proof proof = null;
-    Long denominator = null;
-    long[] multipliers = null;
-    boolean hasCost = false;
-    in.startObject();
-    for (String field = in.nextField(); field != null; field = in.nextField()) {
-      hasCost |= field.equals("cost");
-      switch (field) {
-        case "deadline" -> deadline = in.wholeInt();
-        case "cost" -> cost = in.orNull(JsonIn::decimal);
-        case "proof" -> proof = in.word(List.of(Proof.values()));
-        case "denominator" -> denominator = in.wholeLong();
-        case "multipliers" -> multipliers = wholeLongs(in);
-        case "sieve" -> sieve = wholeLongs(in);
-        case "congruences" -> congruences = in.list(ClaimedBound::congruence);
-        default -> in.skip();
-      }
+    fields =
+        in.objectWith(List.of(DEADLINE, COST, PROOF, DENOMINATOR, MULTIPLIERS, SIEVE, CONGRUENCES));
+    deadline = fields.require(DEADLINE);
+    cost =
+        fields.has(COST)
+            ? Optional.ofNullable(fields.get(COST))
+            : Optional.of(fields.require(COST));
+    proof = fields.require(PROOF);
+    if (fields.get(MULTIPLIERS) != null) {
+      fields.require(DENOMINATOR);
     }
-    if (!hasCost) {
-      throw in.fault("lacks \"cost\"");
-    }
-    this.deadline = in.required("deadline", deadline);
-    this.cost = Optional.ofNullable(cost);
-    this.proof = in.required("proof", proof);
-    this.denominator = multipliers == null ? 1 : in.required("denominator", denominator);
-    this.multipliers = multipliers;
-    if (proof == Proof.RESIDUE) {
-      in.required("sieve", sieve);
-      in.required("multipliers", multipliers);
-      in.required("congruences", congruences);
+    if (proof == Bound.Proof.RESIDUE) {
+      Stream.of(SIEVE, MULTIPLIERS, CONGRUENCES).forEach(fields::require);
     }
   }
 
   private static long[] wholeLongs(JsonIn in) throws IOException {
-    return in.list(JsonIn::wholeLong).stream().mapToLong(Long::longValue).toArray();
+    return in.list(ClaimedResult.MAX_ENTRIES, "whole numbers", JsonIn::wholeLong).stream()
+        .mapToLong(Long::longValue)
+        .toArray();
   }
 
   private static Congruence congruence(JsonIn in) throws IOException {
-    Integer modulus = null;
-    List<Integer> weights = null;
-    in.startObject();
-    for (String field = in.nextField(); field != null; field = in.nextField()) {
-      switch (field) {
-        case "modulus" -> modulus = in.wholeInt();
-        case "weights" -> weights = in.list(JsonIn::wholeInt);
-        default -> in.skip();
-      }
-    }
-    int positive = in.required("modulus", modulus);
-    if (positive < 1) {
-      throw in.fault("has the modulus " + positive + ", which must be 1 or more");
-    }
-    return Congruence.of(
-        in.required("weights", weights).stream().mapToInt(Integer::intValue).toArray(), positive);
+    JsonIn.Fields fields = in.objectWith(List.of(MODULUS, WEIGHTS));
+    return Congruence.of(fields.require(WEIGHTS), fields.require(MODULUS));
   }
 
   /**
@@ -89,13 +73,18 @@ final class ClaimedBound {
    * @throws IllegalArgumentException if its certificate does not go with its proof
    */
   Bound withCost(long units) {
-    Multipliers refunds = multipliers == null ? null : Multipliers.of(multipliers, denominator);
-    if (proof != Proof.RESIDUE || refunds == null || sieve == null || congruences == null) {
-      return new Bound(deadline, units, proof, refunds);
+    if (proof != Bound.Proof.RESIDUE) {
+      return new Bound(
+          deadline, units, proof, fields.get(MULTIPLIERS) == null ? null : fractions(MULTIPLIERS));
     }
     return Bound.byResidues(
         deadline,
         units,
-        new ResidueCertificate(Multipliers.of(sieve, denominator), refunds, congruences));
+        new ResidueCertificate(
+            fractions(SIEVE), fractions(MULTIPLIERS), fields.require(CONGRUENCES)));
+  }
+
+  private Multipliers fractions(Field<long[]> numerators) {
+    return Multipliers.of(fields.require(numerators), fields.require(DENOMINATOR));
   }
 }

@@ -1,42 +1,40 @@
 package io.offpeak.io.internal.result;
 
+import io.offpeak.io.internal.file.JsonIn;
+import io.offpeak.io.internal.file.JsonIn.Field;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of a result file's points, as yet unchecked. */
-final class ClaimedPoint {
-  final int makespan;
-  final BigDecimal cost;
-  final @Nullable BigDecimal lowerBound;
-  final int[] machines;
-  final int @Nullable [] modes;
-  final int[] starts;
+record ClaimedPoint(
+    int makespan,
+    BigDecimal cost,
+    @Nullable BigDecimal lowerBound,
+    int[] machines,
+    int @Nullable [] modes,
+    int[] starts) {
+  private static final Field<Integer> MAKESPAN = new Field<>("makespan", JsonIn::whole);
+  private static final Field<BigDecimal> COST = new Field<>("cost", JsonIn::product);
+  private static final Field<BigDecimal> LOWER_BOUND = new Field<>("lowerBound", JsonIn::product);
+  private static final Field<int[]> MACHINE = byJob("machine");
+  private static final Field<int[]> MODE = byJob("mode");
+  private static final Field<int[]> START = byJob("start");
 
-  ClaimedPoint(JsonIn in) throws IOException {
-    Integer makespan = null;
-    BigDecimal cost = null;
-    BigDecimal lowerBound = null;
-    int[] machines = null;
-    int[] modes = null;
-    int[] starts = null;
-    in.startObject();
-    for (String field = in.nextField(); field != null; field = in.nextField()) {
-      switch (field) {
-        case "makespan" -> makespan = in.wholeInt();
-        case "cost" -> cost = in.decimal();
-        case "lowerBound" -> lowerBound = in.orNull(JsonIn::decimal);
-        case "machine" -> machines = in.ints();
-        case "mode" -> modes = in.ints();
-        case "start" -> starts = in.ints();
-        default -> in.skip();
-      }
-    }
-    this.makespan = in.required("makespan", makespan);
-    this.cost = in.required("cost", cost);
-    this.lowerBound = lowerBound;
-    this.machines = in.required("machine", machines);
-    this.modes = modes;
-    this.starts = in.required("start", starts);
+  static ClaimedPoint read(JsonIn in) throws IOException {
+    JsonIn.Fields fields =
+        in.objectWith(List.of(MAKESPAN, COST, LOWER_BOUND, MACHINE, MODE, START));
+    return new ClaimedPoint(
+        fields.require(MAKESPAN),
+        fields.require(COST),
+        fields.get(LOWER_BOUND),
+        fields.require(MACHINE),
+        fields.get(MODE),
+        fields.require(START));
+  }
+
+  private static Field<int[]> byJob(String name) {
+    return new Field<>(name, in -> in.wholes(ClaimedResult.MAX_ENTRIES));
   }
 }

@@ -3,26 +3,45 @@ package io.offpeak.io.internal.result;
 import io.offpeak.core.Status;
 import io.offpeak.io.InputException;
 import io.offpeak.io.Problem;
-import io.offpeak.io.Timeline;
-import io.offpeak.io.internal.instance.ProblemBuilder;
+import io.offpeak.io.internal.file.JsonIn;
+import io.offpeak.io.internal.file.JsonIn.Field;
+import io.offpeak.io.internal.instance.Labels;
 import io.offpeak.io.internal.instance.ShopJson;
-import io.offpeak.io.internal.text.Words;
+import io.offpeak.io.internal.instance.StatedProblem;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Question;
+import io.offpeak.io.internal.option.Settings;
+import io.offpeak.io.internal.text.Limits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A result file that has the right shape, as yet unchecked. Unknown fields are passed over, except
- * in a shop, where they could be constraints.
+ * in the instance, where they could be constraints.
  */
 final class ClaimedResult {
-  private static final List<Status> STATUSES =
-      List.of(Status.OPTIMAL, Status.FEASIBLE, Status.STOPPED);
+  /** Room for a bound of each kind at every deadline. */
+  static final int MAX_ENTRIES = 4 * Limits.MAX_SLOTS;
+
+  private static final Field<Integer> FORMAT = new Field<>("format", ClaimedResult::format);
+  private static final Field<String> METHOD = new Field<>("method", JsonIn::text);
+  private static final Field<Long> SEED = new Field<>("seed", JsonIn::wholeLong);
+  private static final Field<Status> STATUS =
+      word("status", List.of(Status.OPTIMAL, Status.FEASIBLE, Status.STOPPED));
+  private static final Field<Duration> SECONDS = new Field<>("seconds", ClaimedResult::elapsed);
+  private static final Field<Integer> DEADLINE =
+      new Field<>("deadline", in -> in.whole(1, "a whole number of slots"));
+  private static final Field<Boolean> DEADLINE_PROVEN =
+      new Field<>("deadlineProven", JsonIn::truth);
+  private static final Field<List<ClaimedPoint>> POINTS =
+      new Field<>("points", in -> in.list(MAX_ENTRIES, "points", ClaimedPoint::read));
+  private static final Field<List<ClaimedBound>> BOUNDS =
+      new Field<>("bounds", in -> in.list(MAX_ENTRIES, "bounds", ClaimedBound::new));
 
   final Problem problem;
   final String method;
@@ -33,158 +52,95 @@ final class ClaimedResult {
   final @Nullable Boolean deadlineProven;
   final List<ClaimedPoint> points;
   final List<ClaimedBound> bounds;
+  final List<String> notes;
 
   ClaimedResult(JsonIn in, String source) throws IOException {
-    Integer format = null;
-    String method = null;
-    Long seed = null;
-    Status status = null;
-    BigDecimal seconds = null;
-    Integer deadline = null;
-    Boolean deadlineProven = null;
-    ProblemBuilder instance = null;
-    BigDecimal costFactor = BigDecimal.ONE;
-    String currency = null;
-    String priceUnit = null;
-    BigDecimal energyFactor = null;
-    List<String> jobNames = null;
-    List<String> machineNames = null;
-    Timeline timeline = null;
-    List<ClaimedPoint> points = null;
-    List<ClaimedBound> bounds = null;
-    in.startObject();
-    for (String field = in.nextField(); field != null; field = in.nextField()) {
-      switch (field) {
-        case "format" -> format = format(in, source);
-        case "method" -> method = in.text();
-        case "seed" -> seed = in.wholeLong();
-        case "status" -> status = in.word(STATUSES);
-        case "seconds" -> seconds = seconds(in);
-        case "deadline" -> deadline = in.orNull(ClaimedResult::positive);
-        case "deadlineProven" -> deadlineProven = in.truth();
-        case "instance" -> instance = instance(in, source);
-        case "costFactor" -> costFactor = in.decimal();
-        case "currency" -> currency = in.orNull(JsonIn::text);
-        case "priceUnit" -> priceUnit = in.orNull(JsonIn::text);
-        case "energyFactor" -> energyFactor = in.orNull(JsonIn::decimal);
-        case "jobNames" -> jobNames = in.orNull(names -> names.list(JsonIn::text));
-        case "machineNames" -> machineNames = in.orNull(names -> names.list(JsonIn::text));
-        case "timeline" -> timeline = in.orNull(ClaimedResult::timeline);
-        case "points" -> points = in.list(ClaimedPoint::new);
-        case "bounds" -> bounds = in.orNull(entries -> entries.list(ClaimedBound::new));
-        default -> in.skip();
-      }
+    ShopJson lists = new ShopJson();
+    // The fields tell a shop from a plain instance, since the format may be stated after them.
+    Field<StatedProblem> instance =
+        new Field<>(
+            "instance",
+            inner ->
+                lists.problem(
+                    source,
+                    in.objectWith(
+                            Stream.concat(lists.plainFields.stream(), lists.shopFields.stream())
+                                .distinct()
+                                .toList())
+                        .refuseUnknown()));
+    JsonIn.Fields fields =
+        in.objectWith(
+            Stream.concat(
+                    Stream.of(
+                        FORMAT,
+                        METHOD,
+                        SEED,
+                        STATUS,
+                        SECONDS,
+                        DEADLINE,
+                        DEADLINE_PROVEN,
+                        instance,
+                        POINTS,
+                        BOUNDS),
+                    Labels.FIELDS.stream())
+                .toList());
+    int format = fields.require(FORMAT);
+    method = fields.require(METHOD);
+    seed = fields.require(SEED);
+    status = fields.require(STATUS);
+    elapsed = fields.require(SECONDS);
+    deadline =
+        fields.get(DEADLINE) == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(fields.require(DEADLINE));
+    deadlineProven = fields.get(DEADLINE_PROVEN);
+    points = fields.require(POINTS);
+    bounds = fields.or(BOUNDS, List.of());
+    notes = fields.or(Labels.NOTES, List.of());
+    try {
+      problem =
+          fields
+              .require(instance)
+              .scaled(Labels.of(fields, lists.names()), new Dialogue(Settings.NONE));
+    } catch (Question tooManyDecimals) {
+      throw new InputException(
+          tooManyDecimals.getMessage() + "; give a result.json as 'offpeak solve' wrote it",
+          tooManyDecimals);
     }
-    in.required("format", format);
-    this.method = in.required("method", method);
-    this.seed = in.required("seed", seed);
-    this.status = in.required("status", status);
-    this.elapsed = Duration.ofNanos(in.required("seconds", seconds).movePointRight(9).longValue());
-    this.deadline = deadline == null ? OptionalInt.empty() : OptionalInt.of(deadline);
-    this.deadlineProven = deadlineProven;
-    this.points = in.required("points", points);
-    this.bounds = bounds == null ? List.of() : bounds;
-    this.problem =
-        in.required("instance", instance)
-            .costFactor(costFactor)
-            .currency(currency)
-            .units(priceUnit, energyFactor)
-            .jobNames(jobNames)
-            .machineNames(machineNames)
-            .timeline(timeline)
-            .build();
-    if (!problem.instance().isPlain()) {
-      in.expect(in.required("format", format) > 1, "of format 2, though its instance is a shop");
-      this.points.forEach(point -> in.required("mode", point.modes));
+    if (format < ResultFile.format(problem.instance())) {
+      throw in.fault(
+          "the format is %d, though its instance is a shop of format %d; correct it",
+          format, ResultFile.format(problem.instance()));
+    }
+    if (!problem.instance().isPlain() && points.stream().anyMatch(point -> point.modes() == null)) {
+      throw in.fault("a shop's point lacks \"mode\"; add it");
     }
   }
 
-  private static int format(JsonIn in, String source) throws IOException {
-    int format = positive(in);
+  /** Returns the field that holds one of these constants, as {@link ResultFile#word} spells it. */
+  static <E extends Enum<E>> Field<E> word(String name, List<E> choices) {
+    List<String> words = choices.stream().map(ResultFile::word).toList();
+    return new Field<>(
+        name,
+        in -> {
+          in.expect(words.contains(in.text()), "one of " + String.join(", ", words));
+          return choices.get(words.indexOf(in.text()));
+        });
+  }
+
+  private static int format(JsonIn in) throws IOException {
+    int format = in.whole(1, "a whole number");
     if (format > ResultFile.FORMAT) {
-      throw new InputException(
-          source
-              + ": the file has format "
-              + format
-              + ", and this release reads up to format "
-              + ResultFile.FORMAT
-              + "; use a newer Offpeak");
+      throw in.fault(
+          "the file has format %d, and this release reads up to format %d; use a newer Offpeak",
+          format, ResultFile.FORMAT);
     }
     return format;
   }
 
-  private static int positive(JsonIn in) throws IOException {
-    int value = in.wholeInt();
-    in.expect(value >= 1, "1 or more");
-    return value;
-  }
-
-  private static BigDecimal seconds(JsonIn in) throws IOException {
-    BigDecimal seconds = in.decimal();
+  private static Duration elapsed(JsonIn in) throws IOException {
+    BigDecimal seconds = in.product();
     in.expect(seconds.signum() >= 0 && seconds.doubleValue() < 1e9, "a run time");
-    return seconds;
-  }
-
-  /** The fields tell a shop from a plain instance, since the format may be stated after them. */
-  private static ProblemBuilder instance(JsonIn in, String source) throws IOException {
-    int[] durations = null;
-    List<BigDecimal> rates = null;
-    List<BigDecimal> prices = null;
-    ShopJson shop = null;
-    String unknown = null;
-    in.startObject();
-    for (String field = in.nextField(); field != null; field = in.nextField()) {
-      switch (field) {
-        case "durations" -> durations = in.ints();
-        case "rates" -> rates = in.list(JsonIn::decimal);
-        case "prices" -> prices = in.list(JsonIn::decimal);
-        case "jobs", "machines" -> {
-          shop = shop == null ? in.shopReader() : shop;
-          shop.read(field);
-        }
-        default -> {
-          unknown = field;
-          in.skip();
-        }
-      }
-    }
-    if (shop == null) {
-      return new ProblemBuilder(
-          source,
-          in.required("durations", durations),
-          in.required("rates", rates),
-          in.required("prices", prices));
-    }
-    String stray = durations != null ? "durations" : rates != null ? "rates" : unknown;
-    if (stray != null) {
-      throw in.fault("is a shop, which has no field " + Words.quote(stray));
-    }
-    return shop.builder(in.required("prices", prices));
-  }
-
-  private static Timeline timeline(JsonIn in) throws IOException {
-    Integer slotSeconds = null;
-    List<String> boundaries = null;
-    in.startObject();
-    for (String field = in.nextField(); field != null; field = in.nextField()) {
-      switch (field) {
-        case "slotSeconds" -> slotSeconds = positive(in);
-        case "boundaries" -> boundaries = in.list(ClaimedResult::clockTime);
-        default -> in.skip();
-      }
-    }
-    return new Timeline(
-        Duration.ofSeconds(in.required("slotSeconds", slotSeconds)),
-        in.required("boundaries", boundaries));
-  }
-
-  private static String clockTime(JsonIn in) throws IOException {
-    String text = in.text();
-    try {
-      DateTimeFormatter.ISO_DATE_TIME.parse(text);
-      return text;
-    } catch (DateTimeParseException e) {
-      throw in.fault("is not a time like 2025-10-26T02:15+01:00");
-    }
+    return Duration.ofNanos(seconds.movePointRight(9).longValue());
   }
 }

@@ -8,6 +8,7 @@ import io.offpeak.core.Status;
 import io.offpeak.core.VerificationException;
 import io.offpeak.core.Verifier;
 import io.offpeak.io.Problem;
+import io.offpeak.io.internal.file.JsonIn;
 import io.offpeak.io.internal.text.Decimals;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -39,10 +40,10 @@ public final class ResultReader {
    * @throws VerificationException if it claims anything false or unsupported
    */
   public static ResultFile read(Path file) {
-    ClaimedResult claims = JsonIn.read(file, in -> new ClaimedResult(in, file.toString()));
+    ClaimedResult claims = JsonIn.strict(file, in -> new ClaimedResult(in, file.toString()));
     Result result = new ResultReader(claims).checkedResult();
     READ.add(result);
-    return new ResultFile(claims.problem, result, claims.method, claims.seed);
+    return new ResultFile(claims.problem, result, claims.method, claims.seed, claims.notes);
   }
 
   /** Tells what can be believed of a result: all of it, unless it was read from a file. */
@@ -60,7 +61,7 @@ public final class ResultReader {
             claims.status == Status.STOPPED,
             claims.elapsed);
     Verifier.checkSchedules(result);
-    claims.points.forEach(point -> checkLowerBound(point, result.lowerBound(point.makespan)));
+    claims.points.forEach(point -> checkLowerBound(point, result.lowerBound(point.makespan())));
     if (result.status() != claims.status) {
       throw new VerificationException(
           "the status is "
@@ -70,6 +71,9 @@ public final class ResultReader {
               + " the whole front");
     }
     Boolean proven = claims.deadlineProven;
+    if (proven != null && claims.deadline.isEmpty()) {
+      throw new VerificationException("deadlineProven is " + proven + ", but there is no deadline");
+    }
     if (proven != null && proven != result.isProven(result.horizon())) {
       throw new VerificationException(
           "deadlineProven is "
@@ -89,25 +93,29 @@ public final class ResultReader {
     List<Schedule> schedules = new ArrayList<>();
     Point before = null;
     for (ClaimedPoint claim : claims.points) {
-      String subject = "the schedule for makespan " + claim.makespan;
-      if (claim.machines.length != claim.starts.length) {
+      String subject = "the schedule for makespan " + claim.makespan();
+      if (claim.machines().length != claim.starts().length) {
         throw fault(
             subject,
-            "it has " + claim.machines.length + " machines for " + claim.starts.length + " starts");
+            "it has "
+                + claim.machines().length
+                + " machines for "
+                + claim.starts().length
+                + " starts");
       }
-      int[] modes = claim.modes == null ? claim.machines : claim.modes;
-      if (modes.length != claim.starts.length) {
+      int[] modes = claim.modes() == null ? claim.machines() : claim.modes();
+      if (modes.length != claim.starts().length) {
         throw fault(
-            subject, "it has " + modes.length + " modes for " + claim.starts.length + " starts");
+            subject, "it has " + modes.length + " modes for " + claim.starts().length + " starts");
       }
-      Point point = new Point(claim.makespan, units(claim.cost, subject));
+      Point point = new Point(claim.makespan(), units(claim.cost(), subject));
       if (before != null && point.makespan() <= before.makespan()) {
         throw fault(subject, "it follows makespan " + before.makespan() + ", out of order");
       }
       if (before != null && point.cost() >= before.cost()) {
         throw fault(subject, "it is dominated by the one for makespan " + before.makespan());
       }
-      schedules.add(Schedule.claimed(claim.machines, modes, claim.starts, point));
+      schedules.add(Schedule.claimed(claim.machines(), modes, claim.starts(), point));
       before = point;
     }
     return schedules;
@@ -128,11 +136,11 @@ public final class ResultReader {
   }
 
   private void checkLowerBound(ClaimedPoint claim, OptionalLong supported) {
-    String stated = claim.lowerBound == null ? "null" : Decimals.plain(claim.lowerBound);
+    String stated = claim.lowerBound() == null ? "null" : Decimals.plain(claim.lowerBound());
     String due = supported.isEmpty() ? "null" : Decimals.plain(problem.cost(supported.getAsLong()));
     if (!stated.equals(due)) {
       throw fault(
-          "the point at makespan " + claim.makespan,
+          "the point at makespan " + claim.makespan(),
           "its lowerBound is "
               + stated
               + (supported.isEmpty()

@@ -51,6 +51,7 @@ public final class ResultWriter {
 
   private void writeFields() throws IOException {
     writeRun();
+    writeTexts("notes", file.notes());
     json.writeObjectFieldStart("instance");
     InstanceJson.writeFields(problem, json);
     json.writeEndObject();

@@ -1,88 +1,36 @@
 package io.offpeak.io.internal.shop;
 
-import io.offpeak.io.InputException;
-import io.offpeak.io.internal.OptionValues;
-import io.offpeak.io.internal.cell.Amount;
+import io.offpeak.io.internal.cell.Unit;
+import io.offpeak.io.internal.option.Question;
+import io.offpeak.io.internal.roles.JobRoles;
+import io.offpeak.io.internal.roles.MachineRoles;
+import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Column;
-import io.offpeak.io.internal.table.NumberColumn;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.text.Numbers;
-import io.offpeak.io.internal.text.Words;
+import io.offpeak.io.internal.text.Term;
 import java.math.BigDecimal;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a shop's rates, which in all its tables are plain or are powers. Powers come out in kW. */
 final class Powers {
-  private static final Pattern POWER = Words.anyOf(MachineTable.POWER_WORDS + "|kwh|hp|kva");
-  private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]");
+  private static final Term NEEDS_UNIT = Term.of(Term.POWER + "|kwh|hp|kva");
   private static final String REMEDY = "write a rate as 3, or a power as 7.5 kW";
 
-  private enum Unit {
-    PLAIN("plain", "plain", 0),
-    WATT("W", "w|watts?", -3),
-    KILOWATT("kW", "kw|kilowatts?|kwh (?:per )?(?:h|hour)", 0),
-    MEGAWATT("MW", "mw|megawatts?", 3);
-
-    private final String symbol;
-    private final Pattern words;
-    private final int exponent;
-
-    Unit(String symbol, String words, int exponent) {
-      this.symbol = symbol;
-      this.words = Words.anyOf(words);
-      this.exponent = exponent;
-    }
-
-    static @Nullable Unit named(String text) {
-      String key = Words.key(text);
-      for (Unit unit : values()) {
-        if (unit.words.matcher(key).find()) {
-          return unit;
-        }
-      }
-      return null;
-    }
-  }
-
+  private final Table machines;
   private final boolean pricesHaveUnit;
-  private final OptionValues options;
-  private final Consumer<String> notes;
   private final @Nullable Unit stated;
   private final Set<Unit> machineUnits = EnumSet.noneOf(Unit.class);
-  private final Set<Column> noted = new HashSet<>();
   private @Nullable Boolean inKilowatts;
 
   /** A power without a unit is a plain rate, unless the prices' unit puts money at stake. */
-  Powers(boolean pricesHaveUnit, OptionValues options, Consumer<String> notes) {
+  Powers(Table machines, boolean pricesHaveUnit) {
+    this.machines = machines;
     this.pricesHaveUnit = pricesHaveUnit;
-    this.options = options;
-    this.notes = notes;
-    stated = options.rateUnit == null ? null : Unit.named(options.rateUnit);
-    if (options.rateUnit != null && stated == null) {
-      throw new InputException(
-          "--rate-unit " + Words.quote(options.rateUnit) + ": give plain, W, kW or MW");
-    }
-  }
-
-  static boolean isUnit(String word) {
-    return Unit.named(word) != null;
-  }
-
-  /** Tells whether a column's heading or its cells name a unit of power. */
-  static boolean showsUnit(Column column) {
-    return isUnit(column.name())
-        || column.mostly(
-            cell -> {
-              Amount amount = Amount.parse(cell);
-              return amount != null && isUnit(amount.unit());
-            });
+    stated = machines.statedUnit(MachineRoles.POWER, Unit.POWERS);
   }
 
   /** Tells whether the rates that were read are powers. */
@@ -90,95 +38,71 @@ final class Powers {
     return Boolean.TRUE.equals(inKilowatts);
   }
 
-  /** Returns the reader of the machines' own rates, for which --rate-unit beats the heading. */
-  IntFunction<BigDecimal> ofMachines(ItemTable machines) {
-    Table table = machines.table();
-    Column column = machines.values();
-    NumberColumn numbers = new NumberColumn(table, column, options);
-    Unit bareUnit = stated != null ? stated : Unit.named(column.name());
-    return row -> {
-      Amount amount = numbers.amount(row, REMEDY);
-      String word = amount.unit().isEmpty() ? machines.unit(row) : amount.unit();
-      Unit unit =
-          word.isEmpty() ? orPlain(bareUnit, table, row, column) : named(word, table, row, column);
-      machineUnits.add(unit);
-      return rate(numbers.value(row, amount), unit, table, row, column);
-    };
+  /** Returns a cell's rate, or null if it sets none. */
+  @Nullable BigDecimal orNull(Cell cell) {
+    return cell.isBlank() ? null : rate(cell);
   }
 
-  /**
-   * Takes the column of a job's or a routing's power. Beside powers, a "rate" is something else.
-   */
-  @Nullable Column ofJobs(Function<Role, @Nullable Column> take) {
-    Column power = take.apply(Role.POWER);
-    return power != null || inKilowatts() ? power : take.apply(Role.RATE);
-  }
-
-  /** Returns the reader of any other column, which gives null for an empty cell or no column. */
-  IntFunction<@Nullable BigDecimal> in(Table table, @Nullable Column column) {
-    if (column == null) {
-      return row -> null;
+  BigDecimal rate(Cell cell) {
+    Cell.Measure measure = cell.measure(REMEDY);
+    boolean isMachines = cell.column().has(MachineRoles.POWER);
+    if (measure.value().signum() == 0 && !isMachines) {
+      return measure.value();
     }
-    NumberColumn numbers = new NumberColumn(table, column, options);
-    Unit heading = Unit.named(column.name());
-    return row -> {
-      if (Claims.isBlank(column.get(row))) {
-        return null;
-      }
-      Amount amount = numbers.amount(row, REMEDY);
-      BigDecimal value = numbers.value(row, amount);
-      if (value.signum() == 0) {
-        return value;
-      }
-      Unit unit =
-          !amount.unit().isEmpty()
-              ? named(amount.unit(), table, row, column)
-              : heading != null ? heading : borrowed(table, row, column);
-      return rate(value, unit, table, row, column);
-    };
+    Unit unit = measure.unit() != null ? measure.unit() : isMachines ? bare(cell) : borrowed(cell);
+    if (isMachines) {
+      machineUnits.add(unit);
+    }
+    return checked(cell, measure.value(), unit);
+  }
+
+  /** Returns a cell's kilowatt hours, or null if it sets none. */
+  @Nullable BigDecimal energy(Cell cell) {
+    if (cell.isBlank()) {
+      return null;
+    }
+    Cell.Measure measure = cell.measure("write an energy as 80 kWh");
+    if (measure.unit() == null) {
+      throw cell.ask("has no known unit").orUnits(JobRoles.ENERGY, Unit.ENERGIES);
+    }
+    return checked(cell, measure.value(), measure.unit());
   }
 
   /** A bare number in a column without a unit is in that of the machines, if they have one. */
-  private Unit borrowed(Table table, int row, Column column) {
-    if (OTHER_UNIT.matcher(column.name()).find() || (stated == null && machineUnits.size() > 1)) {
-      throw table.fault(row, column, "has no known unit; write W, kW or MW in the heading");
+  private Unit borrowed(Cell cell) {
+    Column column = cell.column();
+    if (column.name().matches(".*[(\\[].*[)\\]].*")
+        || (stated == null && machineUnits.size() > 1)) {
+      throw noUnit(cell);
     }
     if (stated != null || machineUnits.isEmpty()) {
-      return orPlain(stated, table, row, column);
+      return stated != null ? stated : bare(cell);
     }
     Unit unit = machineUnits.iterator().next();
-    if (unit != Unit.PLAIN && noted.add(column)) {
-      notes.accept(
-          table.about(
-              "took column %s to be in %s, as the machines are", column.label(), unit.symbol));
+    if (unit != Unit.PLAIN) {
+      column.table.note("took column %s to be in %s, as the machines are", column, unit.symbol);
     }
     return unit;
   }
 
-  private Unit orPlain(@Nullable Unit unit, Table table, int row, Column column) {
-    if (unit == null && pricesHaveUnit && column.isNamed(POWER)) {
-      throw table.fault(row, column, "has no known unit; give --rate-unit kW, W, MW or plain");
+  private Unit bare(Cell cell) {
+    if (pricesHaveUnit && cell.column().isNamed(NEEDS_UNIT)) {
+      throw noUnit(cell);
     }
-    return unit == null ? Unit.PLAIN : unit;
+    return Unit.PLAIN;
   }
 
-  private static Unit named(String word, Table table, int row, Column column) {
-    Unit unit = Unit.named(word);
-    if (unit == null) {
-      throw table.fault(row, column, "has the unknown unit " + Words.quote(word) + "; " + REMEDY);
-    }
-    return unit;
+  private static Question noUnit(Cell cell) {
+    return cell.ask("has no known unit").orUnits(cell.column().role(), Unit.POWERS);
   }
 
-  private BigDecimal rate(BigDecimal value, Unit unit, Table table, int row, Column column) {
-    boolean power = unit != Unit.PLAIN;
-    if (inKilowatts != null && inKilowatts != power) {
-      throw table.fault(
-          row,
-          column,
-          "mixes powers and plain rates; give each a unit, or the bare ones --rate-unit kW");
+  private BigDecimal checked(Cell cell, BigDecimal value, Unit unit) {
+    boolean isPower = unit != Unit.PLAIN;
+    if (inKilowatts != null && inKilowatts != isPower) {
+      throw cell.ask("mixes powers and plain rates; give each a unit, or the bare ones this")
+          .orUnits(MachineRoles.POWER, List.of(Unit.KILOWATT, Unit.WATT));
     }
-    inKilowatts = power;
-    return Numbers.rate(value, () -> table.place(row, column)).scaleByPowerOfTen(unit.exponent);
+    inKilowatts = isPower;
+    return Numbers.rate(value, cell::place).multiply(unit.size);
   }
 }

@@ -1,156 +1,99 @@
 package io.offpeak.io.internal.shop;
 
 import io.offpeak.core.Instance;
-import io.offpeak.io.InputException;
-import io.offpeak.io.internal.OptionValues;
+import io.offpeak.io.internal.cell.Flag;
+import io.offpeak.io.internal.cell.Unit;
+import io.offpeak.io.internal.format.TableFile;
+import io.offpeak.io.internal.roles.JobRoles;
+import io.offpeak.io.internal.table.Cell;
+import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
+import io.offpeak.io.internal.table.RowFilter;
 import io.offpeak.io.internal.table.Table;
-import io.offpeak.io.internal.table.TableSource;
 import io.offpeak.io.internal.text.Limits;
-import io.offpeak.io.internal.text.Words;
-import java.math.BigDecimal;
-import java.time.Duration;
+import io.offpeak.io.internal.text.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Reads the routings, in which a row is one way to run a job. */
 final class Routings {
-  static final String TOO_MANY = "allow each job fewer machines, or plan fewer jobs at a time";
-
   /** In many plants a routing lists the steps of a job, which must not pass for choices unseen. */
-  private static final Pattern STEP =
-      Words.anyOf("operations?|op|steps?|seq|sequence|stage|arbeitsgang|vorgang|etape|etapa|fase");
+  private static final Term STEP =
+      Term.of("operations?|op|steps?|seq|sequence|stage|arbeitsgang|vorgang|etape|etapa|fase");
 
-  /** One row. What it leaves to its job or its machine is null. */
-  record Route(
-      int row, List<Integer> machines, @Nullable Integer duration, @Nullable BigDecimal power) {}
+  /** One row, with its machines in rising order. */
+  record Route(List<Integer> machines, Work work) {}
 
-  private final Table table;
-  private final OptionValues options;
-  private final Consumer<String> notes;
-  private final Claims claims;
-  private final Column jobColumn;
-  private final Column machineColumn;
+  final Table table;
   private final Map<Integer, List<Route>> routes = new HashMap<>();
-  private boolean hasTimes;
 
-  Routings(TableSource source, OptionValues options, Consumer<String> notes) {
-    this.options = options;
-    this.notes = notes;
-    Table all = source.read(JobTable.JOBS.headingsWithRoles(), null, options, notes);
-    table = withoutTotals(Claims.withoutBlankRows(all), notes);
-    claims = new Claims(table);
-    machineColumn = require(Role.MACHINES);
-    jobColumn = require(Role.JOB);
-  }
-
-  /** A row of totals names no machine, and nor do the remarks below it. */
-  private static Table withoutTotals(Table all, Consumer<String> notes) {
-    Claims columns = new Claims(all);
-    Column machines = columns.take(Role.MACHINES);
-    return machines == null
-        ? all
-        : TotalRows.drop(all, columns.take(Role.JOB), List.of(machines), notes);
-  }
-
-  private Column require(Role role) {
-    Column column = claims.take(role);
-    if (column == null) {
-      throw table.error(
-          "no column \"%s\" holds names; routings have the columns job, machine, duration and, if you like, power",
-          role.heading());
-    }
-    return column;
-  }
-
-  void read(
-      Names jobs,
-      Names machines,
-      Powers powers,
-      @Nullable Duration slotLength,
-      boolean besideTimes) {
-    IntFunction<@Nullable BigDecimal> power = powers.in(table, powers.ofJobs(claims::take));
-    Column column = durations();
-    Column units =
-        claims.left().stream()
-            .filter(c -> c.isNamed(ItemTable.UNIT) && c.mostly(JobTable.JOBS.isUnit()))
-            .findFirst()
-            .orElse(null);
-    claims.use(units);
-    IntFunction<String> unit = row -> units == null ? "" : units.get(row);
-    DurationColumn durations = new DurationColumn(table, column, unit, false, slotLength, options);
+  Routings(TableFile file, Names jobs, Names machines, Rules rules) {
+    Table all =
+        Claims.assign(
+            withMachinesInRows(RowFilter.apply(file.readAll()).withoutBlankRows(), machines));
+    Column on = Claims.require(all, JobRoles.MACHINE);
+    table =
+        TotalRows.drop(
+            Claims.require(all, JobRoles.JOB),
+            all.column(JobRoles.DURATION),
+            all.absent("quantity"),
+            on);
+    Work.takeRates(table, rules);
+    IntUnaryOperator jobRow =
+        Continued.rows(table.column(JobRoles.JOB), row -> true, List.of(Unit.ABOVE));
     long modes = 0;
-    for (int row = 0; row < table.size(); row++) {
-      if (jobColumn.get(row).isEmpty()) {
-        throw table.fault(row, jobColumn, "names no job; give the job's name in each of its rows");
+    for (int row = 0; row < table.size; row++) {
+      Cell job = table.column(JobRoles.JOB).at(jobRow.applyAsInt(row));
+      Cell machine = table.column(JobRoles.MACHINE).at(row);
+      if (job.text().isEmpty()) {
+        throw job.error("names no job; give the job's name in each of its rows");
       }
-      List<Integer> copies = jobs.named(table, row, jobColumn);
-      List<Integer> on = machines.listed(table, row, machineColumn);
-      if (on == null) {
-        throw table.fault(
-            row, machineColumn, "names no machine; name one, or several with | between");
+      List<Integer> copies = jobs.named(job);
+      List<Integer> listed = machines.listed(machine);
+      if (listed == null) {
+        throw machine.error("names no machine; name one, or several with | between");
       }
-      modes += (long) copies.size() * Math.max(1, on.size());
-      Limits.require(
-          table.file(), modes, Instance.MAX_MODES, "modes, quantities included", TOO_MANY);
-      Integer duration = Claims.isBlank(column.get(row)) ? null : durations.slots(row);
-      Route route = new Route(row, on, duration, power.apply(row));
-      copies.forEach(job -> routes.computeIfAbsent(job, unused -> new ArrayList<>()).add(route));
+      modes += (long) copies.size() * Math.max(1, listed.size());
+      table.limit(modes, Instance.MAX_MODES, "modes, quantities included", Limits.FEWER_MODES);
+      Route route = new Route(listed, Work.of(table, row, true, rules));
+      copies.forEach(copy -> routes.computeIfAbsent(copy, unused -> new ArrayList<>()).add(route));
     }
-    hasTimes = durations.hasTimes();
-    durations.note("duration", besideTimes, notes);
-    noteLeft();
+    for (Column steps : table.columns(c -> c.isLeft() && c.isNamed(STEP))) {
+      table.note(
+          "the schedule does not honour column %s: a job's rows are choices, not steps, and just one of them runs",
+          steps);
+      steps.markUsed();
+    }
   }
 
-  /** Without a column of durations, the rows only say which machines are allowed. */
-  private Column durations() {
-    String stated = options.durationColumn;
-    List<Column> offered = claims.left();
-    Column column =
-        offered.stream()
-            .filter(c -> stated != null && c.key().equals(Words.key(stated)))
-            .findFirst()
-            .orElseGet(() -> JobTable.JOBS.findValues(table, offered, null, true));
-    claims.use(column);
-    return column != null ? column : new Column("duration", 0, table.size(), row -> "");
-  }
-
-  private void noteLeft() {
-    List<Column> steps = claims.left().stream().filter(c -> c.isNamed(STEP)).toList();
-    if (!steps.isEmpty()) {
-      notes.accept(
-          table.about(
-              "the schedule does not honour %s: a job's rows are choices, not steps, and just one of them runs",
-              Claims.labels(steps)));
-      steps.forEach(claims::use);
+  /** Turns a column for each machine, which holds durations or ticks, into a row for each. */
+  private static Table withMachinesInRows(Table table, Names machines) {
+    UnaryOperator<String> machine =
+        heading -> machines.has(heading) ? heading : heading.replaceFirst(" *[(\\[].*", "");
+    List<Column> across = table.columns(c -> machines.has(machine.apply(c.name())));
+    if (across.isEmpty() || !Claims.candidates(table, JobRoles.MACHINE).isEmpty()) {
+      return table;
     }
-    claims.noteLeft(
-        c -> c.isNamed(JobTable.JOBS.constraints()) || JobTable.JOBS.hasRole(c),
-        List.of("job", "machine", "duration", "power"),
-        notes);
+    String unit = across.get(0).name().substring(machine.apply(across.get(0).name()).length());
+    Predicate<Cell> isUsed = cell -> !cell.isBlank() && !Flag.isNo(cell.text());
+    Table rows = table.unfolded(across, isUsed, "machine", machine, "duration" + unit);
+    boolean areTicks = across.stream().allMatch(c -> c.isEmpty() || c.all(Flag::isOne));
+    table.note(
+        "took %s as machines, with %s",
+        Column.labels(across),
+        areTicks ? "a tick where a job may run" : "the job's duration on each");
+    return areTicks
+        ? rows.reshaped(rows.size, row -> row, c -> c.number < rows.columns().size())
+        : rows;
   }
 
   /** Returns a job's rows, in the order of the file. */
   List<Route> of(int job) {
     return routes.getOrDefault(job, List.of());
-  }
-
-  boolean hasTimes() {
-    return hasTimes;
-  }
-
-  String file() {
-    return table.file();
-  }
-
-  InputException lacksDuration(Route route) {
-    return table.fault(
-        route.row(), jobColumn, "has no duration, neither here nor among the jobs; give it one");
   }
 }

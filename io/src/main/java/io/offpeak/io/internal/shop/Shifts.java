@@ -1,13 +1,21 @@
 package io.offpeak.io.internal.shop;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.offpeak.core.Instance;
 import io.offpeak.core.Span;
-import io.offpeak.io.internal.OptionValues;
-import io.offpeak.io.internal.cell.Stamp;
+import io.offpeak.io.internal.cell.Flag;
+import io.offpeak.io.internal.cell.Hours;
+import io.offpeak.io.internal.cell.Unit;
+import io.offpeak.io.internal.cell.Weekdays;
+import io.offpeak.io.internal.format.TableFile;
+import io.offpeak.io.internal.roles.ShiftRoles;
+import io.offpeak.io.internal.table.Cell;
+import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
+import io.offpeak.io.internal.table.RowFilter;
 import io.offpeak.io.internal.table.Table;
-import io.offpeak.io.internal.table.TableSource;
-import io.offpeak.io.internal.text.Limits;
+import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import io.offpeak.io.internal.time.SlotClock;
 import io.offpeak.io.internal.time.SlotClock.Position;
@@ -16,9 +24,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +45,11 @@ final class Shifts {
 
   private static final int MAX_ROWS = 100_000;
   private static final String SHORTER = "plan a shorter period, or join rows";
-  private static final Pattern HEADINGS =
-      Words.anyOf(
-          "machines?|maschine|maquina|resource|days?|dates?|tage?|jours?|dias?|from|to|start|end|von|bis"
-              + "|debut|fin|inicio|fim|hours|state|status");
-  private static final Pattern ASKS =
-      Words.anyOf(
-          "breaks?|pause\\w*|valid|gultig|weeks?|woche|except|holidays?|capacity|operators?|staff|active"
-              + "|enabled|duration|length|hours|zone|from|to|until|every|repeat\\w*");
 
-  private final Table table;
+  final Table table;
+  private final Items machines;
   private final SlotClock clock;
-  private final Consumer<String> notes;
-  private final Claims claims;
-  private final @Nullable Column machineColumn;
-  private final @Nullable Column stateColumn;
+  private final ShiftStates states;
   private final ShiftTimes times;
   private final List<Row> rows = new ArrayList<>();
 
@@ -56,92 +58,147 @@ final class Shifts {
 
   private long steps;
 
-  private record Row(boolean isOpen, Stretches stretches) {}
-
-  Shifts(TableSource source, SlotClock clock, OptionValues options, Consumer<String> notes) {
-    this.clock = clock;
-    this.notes = notes;
-    table = Claims.withoutBlankRows(source.read(HEADINGS, null, options, notes));
-    Limits.require(table.file(), table.size(), MAX_ROWS, "rows of shifts", SHORTER);
-    long days = clock.lastDay() - clock.firstDay() + 1;
-    Limits.require(table.file(), table.size() * days, MAX_STEPS, "rows times days", SHORTER);
-    claims = new Claims(table);
-    machineColumn = claims.take(Role.MACHINES);
-    stateColumn = claims.take(Role.STATE);
-    times = new ShiftTimes(table, claims, clock, options);
+  /** The times that a row opens, or null if it is no open row; and those that it closes. */
+  private record Row(@Nullable Stretches open, Stretches closed) {
+    boolean holdsTime() {
+      return closed.size() > 0 || (open != null && open.size() > 0);
+    }
   }
 
-  String file() {
-    return table.file();
+  Shifts(TableFile file, Items machines, SlotClock clock) {
+    this.machines = machines;
+    this.clock = clock;
+    table = Claims.assign(withWeekdaysInRows(RowFilter.apply(file.readAll()).withoutBlankRows()));
+    table.limit(table.size, MAX_ROWS, "rows of shifts", SHORTER);
+    table.limit(
+        table.size * (clock.lastDay() - clock.firstDay() + 1),
+        MAX_STEPS,
+        "rows times days",
+        SHORTER);
+    if (!table.column(ShiftRoles.MACHINE).exists()) {
+      Claims.doubt(
+          table,
+          ShiftRoles.MACHINE,
+          column -> column.mostly(machines.index()::has) && !column.countsRows());
+      Claims.requireOne(table, ShiftRoles.CALENDAR, "there are several calendars");
+    }
+    states = new ShiftStates(table);
+    Claims.raiseDoubts(table);
+    times = new ShiftTimes(table, clock);
+  }
+
+  /** Turns a column for each weekday, which holds ticks or hours, into a row for each. */
+  private static Table withWeekdaysInRows(Table table) {
+    Weekdays names = new Weekdays(table.columns().stream().map(Column::name).toList());
+    Predicate<String> isEntry =
+        cell -> Flag.isOne(cell) || Term.CLOSED.is(cell) || !Hours.in(cell).isEmpty();
+    Predicate<Column> isDay =
+        c ->
+            c.name().matches("(?i)(?!to$)\\p{L}{2,}(?:-feira)?\\.?") && names.day(c.name()) != null;
+    List<Column> days = table.columns(c -> (c.isEmpty() || c.mostly(isEntry)) && isDay.test(c));
+    if (days.size() < 2) {
+      return table;
+    }
+    boolean holdHours = days.stream().anyMatch(c -> c.any(cell -> !Hours.in(cell).isEmpty()));
+    UnaryOperator<String> weekday = heading -> String.valueOf(names.day(heading));
+    Table rows =
+        table.unfolded(days, cell -> true, "weekday", weekday, holdHours ? "hours" : "tick");
+    Column entry = rows.columns().get(rows.columns().size() - 1);
+    entry.markUsed();
+    rows.add(
+        "active",
+        row -> {
+          Cell cell = entry.at(row);
+          if (!cell.isBlank() && !isEntry.test(cell.text())) {
+            throw cell.error("is neither a tick nor hours; write x, or 06:00-14:00");
+          }
+          return cell.isBlank() || Flag.isNo(cell.text()) || Term.CLOSED.is(cell.text())
+              ? "no"
+              : "yes";
+        });
+    return rows;
   }
 
   /** Returns each machine's closed spans, in order and apart. */
-  List<List<Span>> read(Names machines, List<String> names) {
-    refuseUnreadMachines(machines);
+  List<List<Span>> closedSpans() {
+    Column machineColumn = table.column(ShiftRoles.MACHINE);
+    // In the manual's own layout, an empty cell stands for all.
+    boolean isOwnLayout =
+        table.has(c -> c.key().equals("state"))
+            && Stream.of(ShiftRoles.MACHINE, ShiftRoles.DAYS)
+                .allMatch(role -> table.statedUnit(role, List.of(Unit.ABOVE)) == null);
+    IntPredicate mayContinue = row -> !isOwnLayout && isOpen(row);
+    List<Unit> readings = List.of(Unit.ABOVE, Unit.ALL);
+    IntUnaryOperator machineRow = Continued.rows(machineColumn, mayContinue, readings);
+    IntUnaryOperator dayRow =
+        Continued.rows(
+            table.column(ShiftRoles.DAYS),
+            mayContinue.and(row -> times.hasHoursAlone(row)),
+            readings);
     List<Integer> common = new ArrayList<>();
     List<List<Integer>> own =
-        Stream.<List<Integer>>generate(ArrayList::new).limit(names.size()).toList();
-    for (int row = 0; row < table.size(); row++) {
+        Stream.<List<Integer>>generate(ArrayList::new).limit(machines.names.size()).toList();
+    for (int row = 0; row < table.size; row++) {
       Integer number = row;
       List<Integer> listed =
-          machineColumn == null ? null : machines.listed(table, row, machineColumn);
-      rows.add(new Row(isOpen(row), times.of(row)));
-      if (listed == null) {
-        common.add(number);
-      } else {
-        step(listed.size());
-        listed.forEach(machine -> own.get(machine).add(number));
-      }
+          machineColumn.exists()
+              ? machines.index().listed(machineColumn.at(machineRow.applyAsInt(row)))
+              : null;
+      rows.add(read(row, dayRow.applyAsInt(row)));
+      step(listed == null ? 0 : listed.size());
+      (listed == null ? Stream.of(common) : listed.stream().map(own::get))
+          .forEach(its -> its.add(number));
     }
     Map<List<Integer>, List<Span>> calendars = new HashMap<>();
-    List<List<Span>> closed = new ArrayList<>();
-    long spans = 0;
-    for (List<Integer> its : own) {
-      List<Span> calendar = calendars.computeIfAbsent(its, unused -> closed(common, its));
-      spans += calendar.size();
-      Limits.require(
-          table.file(), spans, Instance.MAX_SPANS, "closed spans over all machines", SHORTER);
-      closed.add(calendar);
-    }
-    note(closed, names);
+    List<List<Span>> closed =
+        own.stream()
+            .map(its -> calendars.computeIfAbsent(its, unused -> closed(common, its)))
+            .toList();
+    table.limit(
+        closed.stream().mapToLong(List::size).sum(),
+        Instance.MAX_SPANS,
+        "closed spans over all machines",
+        SHORTER);
+    note(closed);
     return closed;
   }
 
-  /** Under a heading that we do not know, one machine's shifts would pass for those of all. */
-  private void refuseUnreadMachines(Names machines) {
-    for (Column column : machineColumn == null ? claims.left() : List.<Column>of()) {
-      if (column.mostly(machines::has) && !column.countsRows()) {
-        throw claims.misnamed(column, "machines", Role.MACHINES);
-      }
-    }
+  private List<ShiftTimes.Pair> filled(int row) {
+    return times.pairs.stream().filter(pair -> !ShiftTimes.isEmpty(pair, row)).toList();
   }
 
   private boolean isOpen(int row) {
-    if (stateColumn == null || Claims.isBlank(stateColumn.get(row))) {
-      if (times.isWholeDay(row) && !times.saysClosed(row)) {
-        throw Words.error(
-            "%s, line %d: there are no times and no state; for whole days, write open or closed in a column \"state\"",
-            table.file(), table.line(row));
-      }
-      return !times.saysClosed(row);
+    List<ShiftTimes.Pair> pairs = filled(row);
+    boolean hasHours = !times.pairs.isEmpty() && states.isOff(row);
+    return (hasHours || !times.saysClosed(row))
+        && (pairs.isEmpty() || !pairs.stream().allMatch(ShiftTimes.Pair::isBreak))
+        && states.isOpen(row, pairs.isEmpty() && !hasHours);
+  }
+
+  private Row read(int row, int dayRow) {
+    Row read = new Row(isOpen(row) ? new Stretches() : null, new Stretches());
+    List<ShiftTimes.Pair> pairs = filled(row);
+    if (states.isOff(row)) {
+      return read;
     }
-    Boolean isOpen = States.isOpen(stateColumn, stateColumn.get(row));
-    if (isOpen == null || (isOpen && times.saysClosed(row))) {
-      throw table.fault(row, stateColumn, "is no state for this row; write open or closed");
+    Stretches own = requireNonNullElse(read.open, read.closed);
+    pairs.forEach(pair -> (pair.isBreak() ? read.closed : own).addAll(times.of(pair, row, dayRow)));
+    if (pairs.isEmpty()) {
+      own.addAll(times.of(null, row, dayRow));
     }
-    return isOpen;
+    return read;
   }
 
   private List<Span> closed(List<Integer> common, List<Integer> own) {
+    List<Row> its = Stream.concat(common.stream(), own.stream()).map(rows::get).toList();
     Stretches open = new Stretches();
     Stretches closed = new Stretches();
-    boolean hasOpenRow = false;
-    for (Row row : Stream.concat(common.stream(), own.stream()).map(rows::get).toList()) {
-      step(1 + row.stretches().size());
-      hasOpenRow |= row.isOpen();
-      (row.isOpen() ? open : closed).addAll(row.stretches());
+    for (Row row : its) {
+      Stream.ofNullable(row.open).forEach(open::addAll);
+      closed.addAll(row.closed);
     }
-    if (hasOpenRow) {
+    step(its.size() + open.size() + closed.size());
+    if (its.stream().anyMatch(row -> row.open != null)) {
       closed.addAll(open.gapsWithin(clock.start(), clock.end()));
     }
     // Shifts are joined on the clock first, so that two may meet inside a slot.
@@ -167,62 +224,33 @@ final class Shifts {
 
   private void step(int more) {
     steps += more;
-    Limits.require(table.file(), steps, MAX_STEPS, "shifts over all machines", SHORTER);
+    table.limit(steps, MAX_STEPS, "shifts over all machines", SHORTER);
   }
 
-  private void note(List<List<Span>> closed, List<String> names) {
-    if (times.tookHours()) {
-      notes.accept(
-          table.about(
-              "took bare numbers as hours of the day; for slots, name the columns \"from slot\" and \"to slot\""));
-    }
+  private void note(List<List<Span>> closed) {
     if (!rounded.isEmpty()) {
-      notes.accept(
-          table.about(
-              "rounded the shifts to whole slots: one that is partly closed counts as closed, as at %s",
-              Words.list(rounded.stream().map(clock::wallLabel).toList())));
+      table.note(
+          "rounded the shifts to whole slots: one that is partly closed counts as closed, as at %s",
+          Words.list(rounded.stream().map(clock::wallLabel).toList()));
     }
-    List<String> outside =
-        IntStream.range(0, rows.size())
-            .filter(row -> rows.get(row).stretches().size() == 0)
-            .mapToObj(row -> Integer.toString(table.line(row)))
-            .toList();
-    if (!outside.isEmpty()) {
-      notes.accept(
-          table.about(
-              outside.size() == 1
-                  ? "line %s lies outside the horizon"
-                  : "lines %s lie outside the horizon",
-              Words.list(outside)));
+    Set<Integer> idle = table.rows().mapToObj(table::line).collect(Collectors.toSet());
+    table
+        .rows()
+        .filter(row -> rows.get(row).holdsTime())
+        .forEach(row -> idle.remove(table.line(row)));
+    if (!idle.isEmpty()) {
+      table.note(
+          "outside the horizon, or switched off: %s",
+          table.lines(table.rows().filter(row -> idle.contains(table.line(row)))));
     }
     List<Span> always = List.of(new Span(0, clock.slotCount()));
     List<String> shut =
-        IntStream.range(0, names.size())
+        IntStream.range(0, closed.size())
             .filter(m -> closed.get(m).equals(always))
-            .mapToObj(names::get)
+            .mapToObj(machines.names::get)
             .toList();
     if (!shut.isEmpty()) {
-      notes.accept(table.about("closed for the whole horizon: %s", Words.quoteAll(shut)));
-    }
-    noteSuspectRows();
-    claims.noteLeft(
-        c -> c.isNamed(ASKS) || c.mostly(Stamp::isOne),
-        List.of("machine", "days", "from", "to", "state"),
-        notes);
-  }
-
-  /** A row without a state is open, even if a remark beside it says "Lunch break". */
-  private void noteSuspectRows() {
-    for (Column column : claims.left()) {
-      Remarks suspects = new Remarks(table, column);
-      for (int row = 0; row < table.size(); row++) {
-        if (rows.get(row).isOpen() && States.isClosed(column.get(row))) {
-          suspects.add(row);
-        }
-      }
-      suspects.note(
-          "took %s as open, which only \"closed\" in a column \"state\" would change",
-          "row", notes);
+      table.note("closed for the whole horizon: %q", shut);
     }
   }
 }

@@ -1,99 +1,111 @@
 package io.offpeak.io.internal.shop;
 
-import io.offpeak.core.Span;
-import io.offpeak.io.internal.OptionValues;
+import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.instance.StatedJob;
-import io.offpeak.io.internal.instance.StatedMachine;
-import io.offpeak.io.internal.table.TableSource;
-import io.offpeak.io.internal.text.Words;
+import io.offpeak.io.internal.instance.StatedProblem;
+import io.offpeak.io.internal.roles.JobRoles;
+import io.offpeak.io.internal.series.Prices;
+import io.offpeak.io.internal.table.Column;
+import io.offpeak.io.internal.table.Leftovers;
+import io.offpeak.io.internal.table.Role.Use;
+import io.offpeak.io.internal.table.Table;
+import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.time.SlotClock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the tables of jobs, machines, shifts and routings. */
 public final class ShopTables {
-  /**
-   * What the tables say.
-   *
-   * @param inKilowatts whether the rates are powers
-   * @param description names the columns that gave the jobs and the machines
-   * @param honoured words each constraint that was read
-   */
-  public record Shop(
-      List<String> jobNames,
-      List<StatedJob> jobs,
-      List<String> machineNames,
-      List<StatedMachine> machines,
-      boolean inKilowatts,
-      String description,
-      List<String> honoured) {}
+  public final List<String> jobNames;
+  public final List<String> machineNames;
 
-  private final JobTable jobTable;
-  private final MachineTable machineTable;
-  private final @Nullable TableSource shiftSource;
-  private final @Nullable Routings routings;
-  private final OptionValues options;
-  private final Consumer<String> notes;
+  /** Words each constraint that was read. */
+  public final List<String> honoured = new ArrayList<>();
 
-  /** Opens the tables. The last two are null unless they exist and constraints are on. */
+  private final Items jobs;
+  private final Machines machines;
+  private final Rules rules;
+  private final List<StatedJob> statedJobs;
+
+  /** Reads the tables. The last two are null unless they exist and constraints are on. */
   public ShopTables(
-      TableSource jobs,
-      TableSource machines,
-      @Nullable TableSource shifts,
-      @Nullable TableSource routings,
-      OptionValues options,
-      Consumer<String> notes) {
-    this.options = options;
-    this.notes = notes;
-    jobTable = new JobTable(jobs, routings != null, options, notes);
-    machineTable =
-        new MachineTable(machines, routings != null || jobTable.statesPowers(), options, notes);
-    shiftSource = shifts;
-    this.routings = routings == null ? null : new Routings(routings, options, notes);
+      TableFile jobFile,
+      TableFile machineFile,
+      @Nullable TableFile shiftFile,
+      @Nullable TableFile routingFile,
+      Prices prices) {
+    SlotClock clock = prices.series().clock();
+    jobs =
+        new Items(
+            jobFile,
+            "job",
+            Limits.MAX_JOBS,
+            table -> routingFile != null || Jobs.takesTimes(table));
+    boolean mayLackRates = routingFile != null || Jobs.statePowers(jobs.table);
+    Items items = new Items(machineFile, "machine", Limits.MAX_MACHINES, table -> mayLackRates);
+    rules =
+        new Rules(
+            clock,
+            new Lengths(clock, jobs.table),
+            new Powers(items.table, prices.unit().energy() != null));
+    machines = new Machines(items, mayLackRates, rules);
+    Routings routings =
+        routingFile == null ? null : new Routings(routingFile, jobs.index(), items.index(), rules);
+    statedJobs = new Jobs(jobs, machines, rules).read(routings);
+    Shifts shifts = shiftFile == null ? null : new Shifts(shiftFile, items, clock);
+    if (shifts != null) {
+      machines.close(shifts.closedSpans());
+    }
+    rules.lengths().noteBareNumbers();
+    Stream.of(jobs.table, items.table).forEach(this::account);
+    Stream.of(shifts == null ? null : shifts.table, routings == null ? null : routings.table)
+        .filter(Objects::nonNull)
+        .forEach(this::account);
+    jobNames = jobs.names;
+    machineNames = items.names;
   }
 
-  /** Reads the tables, now that the prices have told what the slots are. */
-  public Shop read(SlotClock clock, boolean pricesHaveUnit) {
-    Powers powers = new Powers(pricesHaveUnit, options, notes);
-    ItemTable machineItems = machineTable.items();
-    ItemTable.Items<StatedMachine> machines = machineTable.read(clock.slotLength(), powers);
-    ItemTable.Items<JobTable.Row> rows = jobTable.read(clock, powers, machineItems);
-    List<String> honoured = new ArrayList<>(jobTable.items().honoured());
-    honoured.addAll(machineItems.honoured());
-    List<StatedMachine> stated = machines.values();
-    if (shiftSource != null) {
-      Shifts shifts = new Shifts(shiftSource, clock, options, notes);
-      List<List<Span>> closed = shifts.read(machineItems.names(), machines.names());
-      stated =
-          IntStream.range(0, closed.size())
-              .mapToObj(machine -> machines.values().get(machine).closedIn(closed.get(machine)))
-              .toList();
-      honoured.add("shifts (" + shifts.file() + ")");
+  private void account(Table table) {
+    Leftovers.note(table);
+    if (!table.equals(jobs.table) && !table.equals(machines.items.table)) {
+      honoured.add(table.tableName() + " (" + table.file + ")");
+      return;
     }
-    if (routings != null) {
-      routings.read(
-          jobTable.items().names(),
-          machineItems.names(),
-          powers,
-          clock.slotLength(),
-          jobTable.hasTimes());
-      honoured.add("routings (" + routings.file() + ")");
+    for (Column column :
+        table.columns(
+            c -> c.has(JobRoles.RATE) || (!c.isFree() && c.role().use() == Use.CONSTRAINT))) {
+      honoured.add(table.tableName() + "." + column.role() + " (" + column + ")");
     }
-    machineTable.noteStartTimes(jobTable.hasTimes() || (routings != null && routings.hasTimes()));
-    List<StatedJob> jobs =
-        new Modes(jobTable.items().table(), machineItems.table(), machines, routings)
-            .of(rows, notes);
-    String description =
-        Words.format(
-            "%s from %s, %s from %s",
-            Words.count(jobs.size(), "job"),
-            jobTable.describe(),
-            Words.count(stated.size(), "machine"),
-            machineItems.describe(powers.inKilowatts() ? " in kW" : " as plain rates"));
-    return new Shop(
-        rows.names(), jobs, machines.names(), stated, powers.inKilowatts(), description, honoured);
+  }
+
+  public StatedProblem at(Prices prices) {
+    String file = machines.items.table.file;
+    StatedJob.Lack lack =
+        (job, way, machine, what) ->
+            jobs.about(job)
+                .error(
+                    "has no power, nor has %q in %s; give one of them a power",
+                    machineNames.get(machine), file);
+    return new StatedProblem(
+        file + " and " + prices.table().file,
+        statedJobs,
+        machines.stated,
+        prices.series().values(),
+        lack);
+  }
+
+  /** Tells whether the rates are powers. */
+  public boolean inKilowatts() {
+    return rules.powers().inKilowatts();
+  }
+
+  /** Names the columns that gave the jobs and the machines. */
+  public String describe() {
+    return jobs.describe(rules.lengths().hasTimes(jobs.table) ? "" : " in slots")
+        + ", "
+        + machines.items.describe(inKilowatts() ? " in kW" : " as plain rates");
   }
 }

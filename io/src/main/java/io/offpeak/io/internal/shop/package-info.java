@@ -1,4 +1,4 @@
-/** Turns tables into jobs and machines. */
+/** Tables to jobs and machines, with their shifts and routings. */
 @NullMarked
 package io.offpeak.io.internal.shop;
 

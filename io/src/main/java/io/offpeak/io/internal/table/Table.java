@@ -1,126 +1,217 @@
 package io.offpeak.io.internal.table;
 
-import io.offpeak.io.InputException;
+import static java.util.Objects.requireNonNull;
+
+import io.offpeak.io.internal.option.Answer;
+import io.offpeak.io.internal.option.Choice.Verb;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.option.Question;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-/**
- * Rows of text from a CSV or JSON file.
- *
- * @param lines gives each row's line in the file
- * @param title what the file says outside the rows, where a unit may stand
- * @param pointIsDecimal whether the file's form settles that 1.234 is no thousand
- */
-public record Table(
-    String file,
-    List<Column> columns,
-    int size,
-    IntUnaryOperator lines,
-    String title,
-    boolean pointIsDecimal) {
+/** Rows of text from a file of any format. Its columns remember the roles that they were given. */
+public final class Table extends Source {
+  private static final int MOST_CHOICES = 1_000;
 
-  /** Returns the table of these rows alone. */
-  public Table select(int[] rows) {
-    List<Column> views =
-        columns.stream()
-            .map(c -> new Column(c.name(), c.number(), rows.length, row -> c.get(rows[row])))
-            .toList();
-    return new Table(file, views, rows.length, row -> line(rows[row]), title, pointIsDecimal);
+  public final int size;
+
+  /** What the file says outside the rows, where a unit may stand. */
+  public final String title;
+
+  /** Whether the file's form settles that 1.234 is no thousand. */
+  final boolean pointIsDecimal;
+
+  private final IntUnaryOperator lines;
+  private final Map<String, Column> lacking = new HashMap<>();
+  private final List<Column> columns = new ArrayList<>();
+
+  /** Starts a table without columns. {@code lines} gives each row's line in the file. */
+  public Table(
+      Source source, int size, IntUnaryOperator lines, String title, boolean pointIsDecimal) {
+    super(source.file, source.layout, source.dialogue);
+    this.size = size;
+    this.lines = lines;
+    this.title = title;
+    this.pointIsDecimal = pointIsDecimal;
   }
 
-  /** Starts a table without columns, whose rows each come from a row of this one. */
-  public Table reshaped(int rows, IntUnaryOperator origin) {
-    Limits.require(file, rows, Limits.MAX_ROWS, "prices", "export fewer");
-    return new Table(
-        file, List.of(), rows, row -> line(origin.applyAsInt(row)), title, pointIsDecimal);
+  public Column add(String name, IntFunction<String> cells) {
+    Column column = new Column(this, name, columns.size() + 1, cells);
+    columns.add(column);
+    return column;
   }
 
-  /** Returns this table with one more column. */
-  public Table with(String name, IntFunction<String> cells) {
-    List<Column> more = new ArrayList<>(columns);
-    more.add(new Column(name, columns.size() + 1, size, cells));
-    return new Table(file, more, size, lines, title, pointIsDecimal);
+  /** Starts a table whose rows each come from a row of this one, with some of its columns. */
+  public Table reshaped(int rows, IntUnaryOperator origin, Predicate<Column> kept) {
+    Limits.require(file, rows, Limits.MAX_ROWS, "values", "export fewer");
+    Table table = new Table(this, rows, row -> line(origin.applyAsInt(row)), title, pointIsDecimal);
+    table.addFrom(columns(kept), origin);
+    return table;
+  }
+
+  /** Adds columns of the table that this one was reshaped from. */
+  public void addFrom(List<Column> others, IntUnaryOperator origin) {
+    others.forEach(
+        other -> add(other.name(), row -> other.get(origin.applyAsInt(row))).inherit(other));
+  }
+
+  /** Returns the table of these rows alone. Whoever leaves rows out says so in a note. */
+  public Table select(IntPredicate kept) {
+    int[] rows = rows().filter(kept).toArray();
+    return rows.length == size ? this : reshaped(rows.length, row -> rows[row], column -> true);
+  }
+
+  /** Leaves out the rows that set nothing, such as one of dashes. */
+  public Table withoutBlankRows() {
+    return select(row -> columns.stream().anyMatch(column -> !column.at(row).isBlank()));
+  }
+
+  /** Returns the table with the cells of some columns spelled anew. */
+  public Table rewritten(List<Column> some, UnaryOperator<String> spelling) {
+    Table table = reshaped(size, row -> row, column -> false);
+    for (Column column : columns) {
+      UnaryOperator<String> spelled = some.contains(column) ? spelling : cell -> cell;
+      table.add(column.name(), row -> spelled.apply(column.get(row))).inherit(column);
+    }
+    return table;
+  }
+
+  /**
+   * Turns some columns into rows. Each of their cells that is kept gets a row, with two new
+   * columns.
+   *
+   * @param across names the one that holds the {@code label} of the cell's heading
+   * @param held names the one that holds the cell
+   */
+  public Table unfolded(
+      List<Column> some,
+      Predicate<Cell> kept,
+      String across,
+      UnaryOperator<String> label,
+      String held) {
+    int width = some.size();
+    int[] cells =
+        IntStream.range(0, size * width)
+            .filter(i -> kept.test(some.get(i % width).at(i / width)))
+            .toArray();
+    List<String> labels = some.stream().map(Column::name).map(label).toList();
+    Table table =
+        reshaped(cells.length, row -> cells[row] / width, column -> !some.contains(column));
+    table.add(across, row -> labels.get(cells[row] % width));
+    table.add(held, row -> some.get(cells[row] % width).get(cells[row] / width));
+    return table;
+  }
+
+  /** Returns an empty column that does not exist. */
+  public Column absent(String name) {
+    return new Column(this, name, 0, row -> "");
+  }
+
+  public IntStream rows() {
+    return IntStream.range(0, size);
   }
 
   public int line(int row) {
     return lines.applyAsInt(row);
   }
 
-  public String place(int row, Column column) {
-    return file + ", line " + line(row) + ", column " + column.label();
+  /** Returns "line 4" or "lines 4, 9". */
+  public String lines(IntStream rows) {
+    List<String> numbers = rows.map(this::line).distinct().mapToObj(Integer::toString).toList();
+    return (numbers.size() == 1 ? "line " : "lines ") + Words.list(numbers);
   }
 
-  /** Words a note on this table, as {@link String#format} does. */
-  public String about(String pattern, Object... values) {
-    return file + ": " + Words.format(pattern, values);
-  }
-
-  public InputException error(String pattern, Object... values) {
-    return new InputException(about(pattern, values));
-  }
-
-  public InputException fault(int row, Column column, String causeAndRemedy) {
-    return new InputException(
-        place(row, column) + ": " + Words.quote(column.get(row)) + " " + causeAndRemedy);
+  public List<Column> columns() {
+    return List.copyOf(columns);
   }
 
   public List<Column> columns(Predicate<Column> test) {
     return columns.stream().filter(test).toList();
   }
 
-  /** Returns the column that a flag names: in full, by its number, or by a part of its name. */
-  public Column column(String flag, String name) {
+  public boolean has(Predicate<Column> test) {
+    return columns.stream().anyMatch(test);
+  }
+
+  public List<Column> columns(Role role) {
+    return columns(column -> column.has(role));
+  }
+
+  /** Returns a role's column. If it has none, that is an empty one which does not exist. */
+  public Column column(Role role) {
+    for (Column column : columns) {
+      if (column.has(role)) {
+        return column;
+      }
+    }
+    return lacking.computeIfAbsent(role.name(), this::absent).claim(role);
+  }
+
+  /** Returns the columns that a flag may mean: in full, by number, or by a part of the name. */
+  public List<Column> called(String name) {
     String key = Words.key(name);
-    List<Predicate<Column>> ways =
-        List.of(
-            column -> column.name().equals(name),
-            column -> !key.isEmpty() && column.key().equals(key),
-            column -> Integer.toString(column.number()).equals(name),
-            column -> !key.isEmpty() && (" " + column.key() + " ").contains(" " + key + " "),
-            column ->
-                !key.isEmpty() && column.key().replace(" ", "").contains(key.replace(" ", "")));
-    for (Predicate<Column> way : ways) {
-      List<Column> found = columns(way);
-      if (found.size() == 1) {
-        return found.get(0);
-      }
-      if (!found.isEmpty()) {
-        throw choose(Words.quote(name) + " fits several columns", flag, found);
-      }
+    List<Column> found = columns(c -> c.name().equals(name));
+    found = found.isEmpty() && !key.isEmpty() ? columns(c -> c.key().equals(key)) : found;
+    found = found.isEmpty() ? columns(c -> Integer.toString(c.number).equals(name)) : found;
+    found = found.isEmpty() && !key.isEmpty() ? columns(c -> Words.has(c.key(), key)) : found;
+    return found.isEmpty() && !key.isEmpty()
+        ? columns(c -> Words.letters(c.name()).contains(Words.letters(key)))
+        : found;
+  }
+
+  /** Does what {@link #column(Role)} does, for a role that several layouts have under one name. */
+  public Column column(String role) {
+    return column(requireNonNull(layout.role(role)));
+  }
+
+  /** Returns the one column that a flag names. */
+  public Column column(Answer flag, String name) {
+    List<Column> found = called(name);
+    if (found.size() != 1) {
+      throw error(
+          "%q %s; give %s one by name or number: %s",
+          name,
+          found.isEmpty() ? "is no column" : "fits several columns",
+          flag.option(),
+          Words.list((found.isEmpty() ? columns : found).stream().map(Column::choice).toList()));
     }
-    throw choose("there is no column " + Words.quote(name), flag, columns);
+    return found.get(0);
   }
 
-  /** Returns the error that asks the user to name one of these columns. */
-  public InputException choose(String cause, String flag, List<Column> choices) {
-    return error(
-        "%s; choose one with %s, by name or number: %s",
-        cause, flag, Words.list(choices.stream().map(Table::choice).toList()));
-  }
-
-  /** Returns the error that asks the user to keep the rows with one of a column's values. */
-  public InputException chooseRows(String cause, Column column) {
-    Set<String> values = column.distinct(10_000);
-    String name = column.name().isEmpty() ? column.label() : column.name();
-    return error(
-        "%s, told apart by column %s (%s); choose one, as with --where %s",
-        cause,
-        column.label(),
-        Words.quoteAll(values),
-        Words.quote(name + "=" + values.iterator().next()));
-  }
-
-  private static String choice(Column column) {
-    if (!column.name().isEmpty()) {
-      return column.number() + " " + column.label();
+  /** Returns the question which of these columns has a role. */
+  public Question chooseColumn(String cause, Role role, List<Column> choices) {
+    Question question =
+        ask("%s; say which is, with %s", cause, saying(Verb.COLUMN, role, "").option());
+    if (role.kind() == Kind.PRICE
+        && columns.size() == 2
+        && !has(column -> !column.name().isEmpty())) {
+      question.or(Option.DECIMAL_MARK, "comma", "the two are one number");
     }
-    return column.number()
-        + (column.isEmpty() ? " (empty)" : " (starts " + Words.quote(column.sample().get(0)) + ")");
+    for (Column column : choices) {
+      question.or(
+          Verb.COLUMN, role, column.reference(), "it starts with " + Words.quote(column.get(0)));
+    }
+    boolean isNeeded = role.use() == Role.Use.ALWAYS && role.kind() != Kind.COUNT;
+    return isNeeded ? question : question.or(Verb.COLUMN, role, "none", "no column is");
+  }
+
+  /** Returns the question which of a column's values to keep. Small numbers come in their order. */
+  public Question chooseRows(String cause, Column column) {
+    Question question = ask("%s, told apart by column %s; keep one", cause, column);
+    List<String> values = new ArrayList<>(column.distinct(MOST_CHOICES));
+    values.sort(Comparator.comparing(value -> value.matches("\\d") ? value : ""));
+    values.forEach(value -> question.or(Verb.KEEP, column.reference(), value, ""));
+    return question;
   }
 }

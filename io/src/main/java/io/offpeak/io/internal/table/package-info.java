@@ -1,4 +1,4 @@
-/** Turns a file of any format into rows and columns. It knows nothing of prices or jobs. */
+/** Tables, and the one mechanism that hands their columns to roles. */
 @NullMarked
 package io.offpeak.io.internal.table;
 

@@ -1,142 +1,127 @@
 package io.offpeak.io.internal.tariff;
 
-import static io.offpeak.io.internal.tariff.Band.MINUTES_A_DAY;
-
-import io.offpeak.io.InputException;
 import io.offpeak.io.internal.cell.Amount;
 import io.offpeak.io.internal.cell.Durations;
+import io.offpeak.io.internal.cell.Hours;
 import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.Table;
+import io.offpeak.io.internal.text.Numbers;
 import io.offpeak.io.internal.text.Words;
+import io.offpeak.io.internal.time.RowDays;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.LocalDate;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
- * Gives the price at any time on the clock. Where bands overlap, the narrower one is the exception.
+ * Gives the value at any time on the clock. Where bands overlap, the narrower one is the exception.
  */
 public final class Tariff {
-  private final Table table;
+  public final Table table;
+
+  /** Whether days differ, so that the slots need dates. */
+  public final boolean isByDays;
+
+  /** The longest time in seconds, up to an hour, at whose multiples all bands start and end. */
+  public final int grain;
+
   private final List<Band> bands;
-  private final boolean byDays;
-  private final List<Column> labels;
-  private final int grain;
   private long lastDay = Long.MIN_VALUE;
   private List<Band> today = List.of();
-  private @Nullable String exception;
+  private boolean hasException;
 
-  /** Takes also the columns that might tell several tariffs in one table apart. */
-  Tariff(Table table, List<Band> bands, boolean byDays, List<Column> labels) {
+  Tariff(Table table, List<Band> bands, boolean isByDays) {
     this.table = table;
     this.bands = bands;
-    this.byDays = byDays;
-    this.labels = labels;
-    int minutes = 60;
+    this.isByDays = isByDays;
+    long minutes = 60;
     for (Band band : bands) {
-      for (int minute = 1; minute < MINUTES_A_DAY; minute++) {
-        if (band.minutes().get(minute) != band.minutes().get(minute - 1) && minute % minutes != 0) {
-          minutes = BigInteger.valueOf(minutes).gcd(BigInteger.valueOf(minute)).intValue();
-        }
+      for (int minute = 1; minute < Hours.MINUTES_A_DAY; minute++) {
+        minutes =
+            band.minutes().get(minute) == band.minutes().get(minute - 1)
+                ? minutes
+                : Numbers.gcd(minutes, minute);
       }
     }
-    grain = minutes;
+    grain = (int) minutes * Durations.MINUTE;
   }
 
-  /** Returns the longest time, up to an hour, at whose multiples all bands start and end. */
-  public int grainSeconds() {
-    return grain * Durations.MINUTE;
-  }
-
-  /** Tells whether days differ, so that the prices need dates. */
-  public boolean isByDays() {
-    return byDays;
-  }
-
-  /** Tells whether one price holds at all times. */
+  /** Tells whether one value holds at all times. */
   public boolean isFlat() {
-    return !byDays && bands.size() == 1 && bands.get(0).minutes().cardinality() == MINUTES_A_DAY;
+    return !isByDays
+        && bands.size() == 1
+        && bands.get(0).minutes().cardinality() == Hours.MINUTES_A_DAY;
   }
 
   /**
-   * Returns the price at a time, in seconds from 1970 on a clock that never changes.
+   * Returns the value at a time, in seconds from 1970 on a clock that never changes.
    *
    * @param dated false for any day, where all rows are for the same days
    */
-  public BigDecimal priceAt(long wall, boolean dated) {
-    long day = Math.floorDiv(wall, Durations.DAY);
-    LocalDate date = LocalDate.ofEpochDay(day);
-    if (day != lastDay) {
+  public BigDecimal at(long wall, boolean dated) {
+    LocalDateTime time = LocalDateTime.ofEpochSecond(wall, 0, ZoneOffset.UTC);
+    LocalDate date = time.toLocalDate();
+    if (date.toEpochDay() != lastDay) {
       today =
           bands.stream()
-              .filter(band -> !dated || band.limits().applyAsInt(date) != Band.NEVER)
+              .filter(band -> !dated || band.limits().applyAsInt(date) != RowDays.NEVER)
               .toList();
-      lastDay = day;
+      lastDay = date.toEpochDay();
     }
-    return winner(date, Math.floorMod(wall, Durations.DAY) / Durations.MINUTE, dated).price();
-  }
-
-  /** Says so if one band was taken as an exception to another. */
-  public void report(Consumer<String> notes) {
-    if (exception != null) {
-      notes.accept(exception);
-    }
-  }
-
-  private Band winner(LocalDate date, int minute, boolean dated) {
     Supplier<String> when =
-        () ->
-            LocalTime.ofSecondOfDay(60L * minute)
-                + (dated ? Words.format(" on %ta %1$tF", date) : "");
-    List<Band> holding = today.stream().filter(band -> band.minutes().get(minute)).toList();
+        () -> time.toLocalTime() + (dated ? Words.format(" on %ta %1$tF", date) : "");
+    List<Band> holding =
+        today.stream()
+            .filter(
+                band -> band.minutes().get(time.toLocalTime().toSecondOfDay() / Durations.MINUTE))
+            .toList();
     if (holding.isEmpty()) {
+      String more = today.isEmpty() ? table.format(", or correct {from} and {to}") : "";
       throw table.error(
-          "no row gives the price at %s; add one%s",
-          when.get(), today.isEmpty() ? ", or correct --from and --to" : "");
+          "no row gives the %s at %s; add one%s", table.layout.value(), when.get(), more);
     }
     Band best =
         holding.stream()
             .reduce((one, other) -> other.overrides(one, date) ? other : one)
             .orElseThrow();
     for (Band other : holding) {
-      if (other.price().compareTo(best.price()) != 0) {
-        if (!best.overrides(other, date)) {
-          throw clash(best, other, when.get());
-        }
-        if (exception == null) {
-          exception =
-              table.about(
-                  "took line %d as an exception to the wider line %d, and likewise elsewhere; if the rows are of several tariffs, keep one with --where",
-                  table.line(best.row()), table.line(other.row()));
-        }
+      boolean differs = other.value().compareTo(best.value()) != 0;
+      if (differs && !best.overrides(other, date)) {
+        throw clash(best, other, when.get());
+      }
+      if (differs && !hasException) {
+        hasException = true;
+        table.note(
+            "took line %d as an exception to the wider line %d, and likewise elsewhere; if the rows are of several tariffs, keep one with {keep rows}",
+            table.line(best.row()), table.line(other.row()));
       }
     }
-    return best;
+    return best.value();
   }
 
   /** A label may be chosen only if the rows that have it fill the day, as a whole tariff does. */
-  private InputException clash(Band one, Band other, String when) {
+  private RuntimeException clash(Band one, Band other, String when) {
     String cause =
         Words.format(
-            "lines %d and %d give different prices for %s",
-            table.line(one.row()), table.line(other.row()), when);
-    for (Column label : labels) {
+            "%s give different values for %s",
+            table.lines(IntStream.of(one.row(), other.row())), when);
+    for (Column label : table.columns(c -> c.isFree() && !c.mostly(Amount::isOne))) {
+      String own = label.get(one.row());
       BitSet covered = new BitSet();
       today.stream()
-          .filter(band -> label.get(band.row()).equals(label.get(one.row())))
+          .filter(band -> label.get(band.row()).equals(own))
           .forEach(band -> covered.or(band.minutes()));
-      if (!label.get(one.row()).isEmpty()
-          && !label.get(one.row()).equals(label.get(other.row()))
-          && covered.cardinality() == MINUTES_A_DAY
-          && !label.mostly(Amount::isOne)) {
-        return new InputException(
-            table.chooseRows(cause, label).getMessage()
-                + ". If they hold on different days, write those like Mon-Fri or Jun-Sep");
+      if (!own.isEmpty()
+          && !own.equals(label.get(other.row()))
+          && covered.cardinality() == Hours.MINUTES_A_DAY) {
+        return table.chooseRows(
+            cause
+                + ". If they hold on different days, write those like Mon-Fri or Jun-Sep. Else they are several tariffs",
+            label);
       }
     }
     return table.error("%s; correct the hours or the days of one", cause);

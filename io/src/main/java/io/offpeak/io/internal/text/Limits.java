@@ -31,6 +31,9 @@ public final class Limits {
   /** Levels of JSON arrays and objects, or of XML elements. */
   public static final int MAX_NESTING = 32;
 
+  public static final String FEWER_MODES =
+      "allow each job fewer machines, or plan fewer jobs at a time";
+
   private Limits() {}
 
   /**

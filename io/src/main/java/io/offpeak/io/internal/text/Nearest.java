@@ -1,22 +1,26 @@
 package io.offpeak.io.internal.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds the word that a misspelt one was meant to be. */
 public final class Nearest {
+  /** The search is quadratic in a word's length. */
+  private static final long MOST_STEPS = 200_000_000;
+
   private Nearest() {}
 
   /**
    * Returns the first of the candidates that take the fewest edits, unless half its letters would
    * change. Case, accents and all but letters and digits do not count.
    */
-  public static Optional<String> of(String word, Collection<String> candidates) {
-    String typed = letters(word);
+  private static Optional<String> of(String word, Collection<String> candidates) {
+    String typed = Words.letters(word);
     Optional<String> nearest = Optional.empty();
     int fewest = Integer.MAX_VALUE;
     for (String candidate : candidates) {
-      String meant = letters(candidate);
+      String meant = Words.letters(candidate);
       int edits = edits(typed, meant);
       boolean begins = !meant.isEmpty() && typed.length() > 2 && sharesStart(typed, meant);
       if (edits < fewest && (begins || 2 * edits < Math.max(typed.length(), meant.length()))) {
@@ -27,8 +31,13 @@ public final class Nearest {
     return nearest;
   }
 
-  private static String letters(String word) {
-    return Words.key(word).replace(" ", "");
+  /** Words the remedy for an unknown word: the nearest that is known, or else all of them. */
+  public static String remedy(String word, Collection<String> known, String otherwise) {
+    long effort = word.length() * known.stream().mapToLong(String::length).sum();
+    boolean searched = effort <= MOST_STEPS && word.length() <= Limits.MAX_NAME_LENGTH;
+    return of(word, searched ? known : List.of())
+        .map(nearest -> "did you mean " + Words.quote(nearest) + "?")
+        .orElseGet(() -> otherwise + " " + Words.quoteAll(known));
   }
 
   private static boolean sharesStart(String one, String other) {

@@ -27,9 +27,13 @@ public final class Numbers {
     if (value.precision() > Limits.MAX_DIGITS
         || (value.signum() != 0 && Math.abs(exponent) > Limits.MAX_EXPONENT)) {
       throw Words.error(
-          "%s: %s is past the limits of %d digits and an exponent of %d; correct or round it",
-          place.get(), Words.quote(value.toString()), Limits.MAX_DIGITS, Limits.MAX_EXPONENT);
+          "%s: %q is past the limits of %d digits and an exponent of %d; correct or round it",
+          place.get(), value.toString(), Limits.MAX_DIGITS, Limits.MAX_EXPONENT);
     }
+  }
+
+  public static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
   }
 
   public static boolean isWhole(BigDecimal value) {

@@ -2,10 +2,10 @@ package io.offpeak.io.internal.text;
 
 import io.offpeak.io.InputException;
 import java.text.Normalizer;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,23 +13,10 @@ import java.util.stream.IntStream;
 /** Compares users' words, and words our messages, the same way in every locale. */
 @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.
 public final class Words {
-  /** What a row of totals is called. */
-  public static final String TOTALS =
-      "(?:grand |sub ?|sous )?totals?|sum|\\w*summe|(?:ins)?gesamt|somme|totale|(?:sub)?totaal|summ?a"
-          + "|soma|totalt|i alt|razem|celkem|yhteensa";
-
-  /** What a row of totals or statistics starts with. */
-  public static final Pattern SUMMARY =
-      anyOf(
-          "^(?:"
-              + TOTALS
-              + "|average|avg|mean|median|min|max|minimum|maximum|mittelwert|durchschnitt"
-              + "|(?:off ?)?peak(?:load)?|base(?:load)?)");
-
   private static final int QUOTED_LENGTH = 70;
   private static final int LISTED = 24;
   private static final Pattern CAMEL_HUMP =
-      Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll}{2})");
+      Pattern.compile("(?<=\\p{L}\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll}{2})");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
@@ -37,8 +24,16 @@ public final class Words {
   /** A tool that splits words at capitals leaves "k W", which must not pass for watts. */
   private static final Pattern SPLIT_UNIT = Pattern.compile("(?<![^ ])([km]) (wh?)(?![^ ])");
 
-  private static final Pattern SPELLED_UNIT = anyOf("(?:(k)ilo|(m)ega) ?watt ?(?:hours?|stunden?)");
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+  private static final Pattern SPELLED_UNIT =
+      Pattern.compile("\\b(?:(k)ilo|(m)ega) ?watt ?(?:hours?|stunden?)\\b");
+
+  /** A unit that is written on to its measure, as in "durationinminutes". */
+  private static final Pattern JOINED_UNIT =
+      Pattern.compile(
+          "(?<=duration|time|dauer|zeit|power|leistung)(?:in)?(minute[ns]|mins?|hours|hrs|stunden|seconds|secs?|days|[km]w|watts?)\\b");
+
+  private static final Pattern CONVERSION = Pattern.compile("%(?!\\d\\$)[-,.\\d]*[a-z]");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
   private Words() {}
 
@@ -47,7 +42,18 @@ public final class Words {
     String split = CAMEL_HUMP.matcher(text).replaceAll(" ");
     String bare = ACCENT.matcher(Words.normalize(split, Normalizer.Form.NFKD)).replaceAll("");
     String key = BETWEEN_WORDS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    return SPLIT_UNIT.matcher(SPELLED_UNIT.matcher(key).replaceAll("$1$2wh")).replaceAll("$1$2");
+    key = JOINED_UNIT.matcher(SPELLED_UNIT.matcher(key).replaceAll("$1$2wh")).replaceAll(" $1");
+    return SPLIT_UNIT.matcher(key).replaceAll("$1$2");
+  }
+
+  /** Tells whether one key has all of another, as whole words. */
+  public static boolean has(String key, String part) {
+    return (" " + key + " ").contains(" " + part + " ");
+  }
+
+  /** Returns a text's {@link #key} without its spaces. */
+  public static String letters(String text) {
+    return key(text).replace(" ", "");
   }
 
   /** Normalises a text. ASCII needs none of Unicode's tables, which take a while to load. */
@@ -60,9 +66,9 @@ public final class Words {
     return text;
   }
 
-  /** Returns a pattern that finds any of these alternatives as whole words of a {@link #key}. */
-  public static Pattern anyOf(String alternatives) {
-    return Pattern.compile("(?<![^ ])(?:" + alternatives + ")(?![^ ])");
+  /** Returns a text that can neither start a line of its own nor steer a terminal. */
+  public static String oneLine(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   /** Drops a terminal's colours, and the spaces around a text, no-break and invisible ones too. */
@@ -87,11 +93,11 @@ public final class Words {
   /** Returns a user's text for a message: in quotes, short, and harmless to a terminal. */
   public static String quote(String text) {
     String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-    return '"' + CONTROL.matcher(shown).replaceAll(" ") + '"';
+    return '"' + oneLine(shown) + '"';
   }
 
-  public static String quoteAll(Collection<String> texts) {
-    return list(texts.stream().map(Words::quote).toList());
+  public static String quoteAll(Collection<?> texts) {
+    return list(texts.stream().map(text -> quote(text.toString())).toList());
   }
 
   public static String list(Collection<String> items) {
@@ -108,12 +114,23 @@ public final class Words {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  public static String length(Duration length) {
-    return length.toSeconds() % 60 == 0 ? length.toMinutes() + " min" : length.toSeconds() + " s";
+  public static String length(long seconds) {
+    return seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
   }
 
+  /** Does what {@link String#format} does. {@code %q} quotes a user's text, or each of several. */
   public static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+    Object[] shown = values.clone();
+    Matcher next = CONVERSION.matcher(pattern);
+    for (int i = 0; next.find(); i++) {
+      if (next.group().equals("%q")) {
+        shown[i] =
+            values[i] instanceof Collection<?> texts
+                ? quoteAll(texts)
+                : quote(values[i].toString());
+      }
+    }
+    return String.format(Locale.ROOT, pattern.replace("%q", "%s"), shown);
   }
 
   public static InputException error(String pattern, Object... values) {

@@ -1,4 +1,4 @@
-/** Bytes, encodings, numbers and words, and the limits on them. */
+/** Words and numbers, and the limits on them. */
 @NullMarked
 package io.offpeak.io.internal.text;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.function.LongToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clock on which the user reads times. Instants are seconds since 1970.
@@ -46,8 +47,14 @@ public record Clock(LongToIntFunction offsets, boolean showsOffset) {
 
   /** Returns ISO 8601 to the minute. */
   public String label(long instant) {
-    ZoneOffset offset = ZoneOffset.ofTotalSeconds(offsets.applyAsInt(instant));
-    String time = LocalDateTime.ofEpochSecond(instant, 0, offset).withSecond(0).toString();
-    return showsOffset ? time + offset.getId().replace("Z", "+00:00") : time;
+    return label(wall(instant), showsOffset ? instant : null);
+  }
+
+  /** Does the same for a wall time, with its offset if its instant is known. */
+  static String label(long wall, @Nullable Long instant) {
+    String time = LocalDateTime.ofEpochSecond(wall, 0, ZoneOffset.UTC).withSecond(0).toString();
+    return instant == null
+        ? time
+        : time + ZoneOffset.ofTotalSeconds((int) (wall - instant)).getId().replace("Z", "+00:00");
   }
 }

@@ -4,13 +4,18 @@ import static io.offpeak.io.internal.cell.Durations.DAY;
 import static io.offpeak.io.internal.cell.Durations.HOUR;
 import static io.offpeak.io.internal.cell.Durations.MINUTE;
 
-import io.offpeak.io.InputOptions.TimeMarks;
-import io.offpeak.io.internal.OptionValues;
 import io.offpeak.io.internal.cell.Amount;
+import io.offpeak.io.internal.cell.Unit;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.roles.SeriesRoles;
+import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Column;
+import io.offpeak.io.internal.table.Kind;
 import io.offpeak.io.internal.table.Table;
+import io.offpeak.io.internal.text.Term;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -18,18 +23,16 @@ import java.util.Objects;
 final class CountedTimes {
   private final Table table;
   private final TimeColumns columns;
-  private final OptionValues options;
 
-  CountedTimes(Table table, TimeColumns columns, OptionValues options) {
-    this.table = table;
+  CountedTimes(TimeColumns columns) {
+    this.table = columns.table;
     this.columns = columns;
-    this.options = options;
   }
 
-  static int count(Table table, Column column, int row) {
-    int count = Amount.count(column.get(row));
+  static int count(Cell cell) {
+    int count = Amount.count(cell.text());
     if (count < 0) {
-      throw table.fault(row, column, "is not a whole number; write it like the other rows");
+      throw cell.error("is not a whole number; write it like the other rows");
     }
     return count;
   }
@@ -46,13 +49,13 @@ final class CountedTimes {
     int[] within = withinHour(times, step);
     if (!columns.isDated()) {
       Arrays.setAll(times.wall, row -> (long) counts[row] * step + within[row]);
-      TimeReader.runOn(times, (highest - lowest + 1L) * step);
+      times.runOn((highest - lowest + 1L) * step);
       return;
     }
     Long2IntMap periodsOfDay = new Long2IntOpenHashMap();
     for (int row = 0; row < counts.length; row++) {
       if (counts[row] < 0 || (counts[row] + 1L) * step > DAY + HOUR) {
-        throw table.fault(row, column, "lies outside its day; correct it, or --time-marks");
+        throw column.at(row).error("lies outside its day; correct it, or {unit time}");
       }
       periodsOfDay.mergeInt(times.wall[row], counts[row] + 1, Math::max);
     }
@@ -83,37 +86,40 @@ final class CountedTimes {
         return minutes * MINUTE;
       }
     }
-    if (options.slotLength != null) {
-      return (int) options.slotLength.toSeconds();
+    Duration stated = table.dialogue.get(Option.SLOT_LENGTH);
+    if (stated != null) {
+      return (int) stated.toSeconds();
     }
     if (columns.isDated()) {
-      throw table.error(
-          "column %s counts up to %d, which does not tell how long a period is; give"
-              + " --slot-length, as 30min",
-          column.label(), highest);
+      throw table
+          .ask(
+              "column %s counts up to %d, which does not tell how long a period is",
+              column, highest)
+          .orSlotLengths();
     }
     return HOUR;
   }
 
   /** Returns the number of a day's first hour or period. */
   private int base(Column column, int lowest, int highest) {
-    if (options.timeMarks != null && columns.hour != null) {
-      return options.timeMarks == TimeMarks.END ? 1 : 0;
+    if (columns.marks() != null && columns.hour != null) {
+      return columns.marks() == Unit.END ? 1 : 0;
     }
-    if (lowest == 0 || (columns.hour != null && column.isNamed(TimeColumns.START))) {
+    if (lowest == 0 || (columns.hour != null && column.isNamed(Term.START))) {
       return 0;
     }
     if (columns.hour == null
         || !columns.isDated()
         || highest >= 24
-        || TimeColumns.isEnd(column)
+        || column.isNamedEnd()
         || (lowest == 1 && highest == 23)) {
       return 1;
     }
-    throw table.error(
-        "column %s runs from %d to %d, so hour %2$d may start or end at %2$d:00; give"
-            + " --time-marks start or --time-marks end",
-        column.label(), lowest, highest);
+    throw table
+        .ask(
+            "column %s runs from %d to %d, so hour %2$d may start or end at %2$d:00",
+            column, lowest, highest)
+        .orUnits(SeriesRoles.TIME, Kind.TIME.units);
   }
 
   /** Returns how far into its hour each row starts, and sets the slots' length. */
@@ -122,7 +128,7 @@ final class CountedTimes {
         columns.hour == null ? null : columns.minute != null ? columns.minute : columns.period;
     if (part == null) {
       times.slotLength = step;
-      return new int[table.size()];
+      return new int[table.size];
     }
     int[] counts = counts(part);
     int lowest = Math.min(1, Arrays.stream(counts).min().orElseThrow());
@@ -134,16 +140,14 @@ final class CountedTimes {
     int parts = highest - lowest + 1;
     if (60 % parts != 0) {
       throw table.error(
-          "column %s counts %d parts of an hour; name the right columns with --time-column",
-          part.label(), parts);
+          "column %s counts %d parts of an hour; name the right columns with {column time}",
+          part, parts);
     }
     times.slotLength = HOUR / parts;
     return Arrays.stream(counts).map(count -> (count - lowest) * times.slotLength).toArray();
   }
 
   private int[] counts(Column column) {
-    int[] counts = new int[table.size()];
-    Arrays.setAll(counts, row -> count(table, column, row));
-    return counts;
+    return table.rows().map(row -> count(column.at(row))).toArray();
   }
 }

@@ -1,61 +1,49 @@
 package io.offpeak.io.internal.time;
 
-import io.offpeak.io.InputException;
-import io.offpeak.io.InputOptions.DateOrder;
-import io.offpeak.io.internal.OptionValues;
-import io.offpeak.io.internal.cell.DateText;
 import io.offpeak.io.internal.cell.Durations;
 import io.offpeak.io.internal.cell.Stamp;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.option.Voice;
 import io.offpeak.io.internal.text.Words;
-import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.OptionalLong;
 
-/** The instants that --from and --to give; the ends of time where they are absent. */
+/** The instants at which the user wants the plan to start and end; else the ends of time. */
 public record Horizon(long from, long to) {
-  public static Horizon of(OptionValues options, Clock clock) {
+  public static boolean isGiven(Dialogue dialogue) {
+    return dialogue.has(Option.FROM) || dialogue.has(Option.TO);
+  }
+
+  public static Horizon of(Dialogue dialogue, Clock clock) {
     Horizon horizon =
         new Horizon(
-            options.from == null
-                ? Long.MIN_VALUE
-                : instant("--from", options.from, 0, options, clock),
-            options.to == null
-                ? Long.MAX_VALUE
-                : instant("--to", options.to, Durations.DAY, options, clock));
+            instant(dialogue, Option.FROM, clock).orElse(Long.MIN_VALUE),
+            instant(dialogue, Option.TO, clock).orElse(Long.MAX_VALUE));
     if (horizon.from >= horizon.to) {
-      throw new InputException(
-          "--from " + options.from + " is not before --to " + options.to + "; correct one of them");
+      throw dialogue.error("{from} is not before {to}; correct one of them");
     }
     return horizon;
   }
 
-  private static long instant(
-      String flag, String text, int secondOfBareDate, OptionValues options, Clock clock) {
+  private static OptionalLong instant(Dialogue dialogue, Option<String> option, Clock clock) {
+    String text = dialogue.get(option);
+    if (text == null) {
+      return OptionalLong.empty();
+    }
+    Voice entry = new Voice.Typed(dialogue.format("%s %q ", option, text), dialogue);
     Stamp stamp = Stamp.parse(Words.trim(text));
-    DateText date = stamp == null || stamp.end() != null ? null : stamp.date();
-    Stream<DateOrder> orders =
-        options.dateOrder != null ? Stream.of(options.dateOrder) : Stream.of(DateOrder.values());
-    List<LocalDate> days =
-        date == null
-            ? List.of()
-            : orders.map(date::in).filter(Objects::nonNull).distinct().toList();
-    if (stamp == null || days.size() != 1) {
-      throw new InputException(
-          flag + " " + Words.quote(text) + ": write the time like 2025-03-10 or 2025-03-10T06:00");
+    if (stamp == null || stamp.date() == null || stamp.end() != null) {
+      throw entry.error("is no date; write it like 2025-03-10 or 2025-03-10T06:00");
     }
     long wall =
-        days.get(0).toEpochDay() * Durations.DAY
-            + Objects.requireNonNullElse(stamp.second(), secondOfBareDate);
+        new Dates(dialogue, null).day(stamp.date(), entry) * Durations.DAY
+            + stamp.secondOr(option.equals(Option.TO) ? Durations.DAY : 0);
     ZoneOffset offset = stamp.offset();
     if (offset != null && !clock.showsOffset()) {
-      throw new InputException(
-          flag
-              + " "
-              + text
-              + ": the prices' times have no zone; drop the offset, or give --time-zone");
+      throw entry.error(
+          "has an offset, but the prices' times have no zone; drop it, or give {time-zone}");
     }
-    return offset == null ? clock.instant(wall) : wall - offset.getTotalSeconds();
+    return OptionalLong.of(offset == null ? clock.instant(wall) : wall - offset.getTotalSeconds());
   }
 }

@@ -4,10 +4,11 @@ import static io.offpeak.io.internal.cell.Durations.DAY;
 import static io.offpeak.io.internal.cell.Durations.HOUR;
 
 import io.offpeak.io.internal.cell.Zones;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Option;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -35,10 +36,13 @@ public final class Instants {
   private final WallTimes times;
   private final ZoneId zone;
   private final long[] starts;
+
+  /** Irregular steps. One within the horizon counts twice, since the others may be cut away. */
   private long faults;
 
   /** The slot before a change from 02:00 to 03:00 ends at 02:00 on the old clock, or at 03:00. */
-  private Instants(WallTimes times, ZoneId zone, boolean endOnOldClock, IntPredicate priced) {
+  private Instants(
+      WallTimes times, ZoneId zone, boolean endOnOldClock, IntPredicate priced, Dialogue dialogue) {
     this.times = times;
     this.zone = zone;
     starts = new long[times.wall.length];
@@ -48,8 +52,11 @@ public final class Instants {
     for (int i = 0; i < starts.length; i++) {
       int row = newestFirst ? starts.length - 1 - i : i;
       long instant = instant(row, times.wall[row] - early, seen);
-      starts[row] = instant == SKIPPED ? SKIPPED : instant - (times.endShift - early);
-      faults += instant == SKIPPED && priced.test(row) ? 1 : 0;
+      // One file may end a slot on the old clock in autumn, and on the new one in spring.
+      int late = instant == SKIPPED ? times.endShift : times.endShift - early;
+      instant = instant == SKIPPED && early > 0 ? instant(row, times.wall[row], seen) : instant;
+      starts[row] = instant == SKIPPED ? SKIPPED : instant - late;
+      faults += instant == SKIPPED && priced.test(row) ? 2 : 0;
     }
     // A row without a price counts for nothing, so that one for the skipped hour leaves a gap.
     long[] sorted =
@@ -59,13 +66,16 @@ public final class Instants {
             .sorted()
             .toArray();
     long step = WallTimes.usualStep(sorted);
+    Horizon horizon = Horizon.of(dialogue, Clock.of(zone, true));
     for (int i = 1; i < sorted.length; i++) {
-      faults += sorted[i] - sorted[i - 1] == step ? 0 : 1;
+      boolean counts = sorted[i] > horizon.from() && sorted[i] < horizon.to();
+      faults += sorted[i] - sorted[i - 1] == step ? 0 : counts ? 2 : 1;
     }
   }
 
   public static Instants resolve(
-      WallTimes times, @Nullable ZoneId stated, boolean dated, IntPredicate priced) {
+      WallTimes times, Dialogue dialogue, boolean dated, IntPredicate priced) {
+    ZoneId stated = dialogue.get(Option.TIME_ZONE);
     int known =
         Arrays.stream(times.offset).filter(o -> o != WallTimes.NO_OFFSET).findFirst().orElse(0);
     List<ZoneId> zones = new ArrayList<>();
@@ -77,14 +87,14 @@ public final class Instants {
     if (dated && stated == null && times.zone == null && !hasAllOffsets(times)) {
       zones.addAll(Zones.withClockChanges());
     }
-    Instants best = new Instants(times, zones.get(0), true, priced);
+    Instants best = new Instants(times, zones.get(0), true, priced, dialogue);
     // Each zone is tried with ends on the old and on the new clock. With very many faults the
     // table holds several series, which no clock mends.
     for (int i = 1;
-        i < 2 * zones.size() && best.faults > 0 && best.faults < 100 + times.wall.length / 4;
+        i < 2 * zones.size() && best.faults > 0 && best.faults < 200 + times.wall.length / 2;
         i++) {
       if (i % 2 == 0 || times.endShift > 0) {
-        Instants other = new Instants(times, zones.get(i / 2), i % 2 == 0, priced);
+        Instants other = new Instants(times, zones.get(i / 2), i % 2 == 0, priced, dialogue);
         best = other.faults < best.faults ? other : best;
       }
     }
@@ -131,10 +141,9 @@ public final class Instants {
     }
     if (times.dayLength[row] > 0) {
       LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(wall, DAY));
-      long length =
-          Duration.between(day.atStartOfDay(zone), day.plusDays(1).atStartOfDay(zone)).toSeconds();
+      long length = WallTimes.lengthOfDay(wall, zone);
       boolean counted = Math.abs(times.dayLength[row] - DAY) == HOUR;
-      faults += counted && times.elapsed[row] == 0 && length != times.dayLength[row] ? 1 : 0;
+      faults += counted && times.elapsed[row] == 0 && length != times.dayLength[row] ? 2 : 0;
       return day.atStartOfDay(zone).toEpochSecond() + times.elapsed[row];
     }
     List<ZoneOffset> offsets =

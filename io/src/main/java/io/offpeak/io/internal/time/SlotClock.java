@@ -1,7 +1,9 @@
 package io.offpeak.io.internal.time;
 
-import io.offpeak.io.Timeline;
 import io.offpeak.io.internal.cell.Durations;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.option.Voice;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -10,7 +12,10 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * counted from 1970 as if that clock never changed.
  */
 public final class SlotClock {
+
   /** How much the prices tell of when their slots are. */
   public enum Knows {
     ORDER,
@@ -68,8 +74,16 @@ public final class SlotClock {
     }
   }
 
-  public static SlotClock of(Timeline timeline) {
-    List<String> boundaries = timeline.boundaries();
+  /** Returns the clock of slots of which the first starts at an instant. */
+  public static SlotClock dated(int slots, long start, long length, Clock clock) {
+    long[] walls =
+        LongStream.rangeClosed(0, slots).map(i -> clock.wall(start + i * length)).toArray();
+    return new SlotClock(
+        Knows.DATES, Duration.ofSeconds(length), walls, clock.showsOffset() ? start : null);
+  }
+
+  /** Returns the clock that has these {@link #boundaries}. */
+  public static SlotClock of(Duration slotLength, List<String> boundaries) {
     long[] walls = new long[boundaries.size()];
     Arrays.setAll(
         walls,
@@ -81,7 +95,7 @@ public final class SlotClock {
         first.isSupported(ChronoField.OFFSET_SECONDS)
             ? Long.valueOf(walls[0] - first.get(ChronoField.OFFSET_SECONDS))
             : null;
-    return new SlotClock(Knows.DATES, timeline.slotLength(), walls, instant);
+    return new SlotClock(Knows.DATES, slotLength, walls, instant);
   }
 
   /** Returns the clock of prices without dates, which may still tell the first slot's time. */
@@ -97,6 +111,58 @@ public final class SlotClock {
   /** Slots of an unknown length may as well last an hour. */
   private static long seconds(@Nullable Duration slotLength) {
     return slotLength == null ? Durations.HOUR : slotLength.toSeconds();
+  }
+
+  /** Returns when each slot starts and the last one ends, as ISO 8601. */
+  public List<String> boundaries() {
+    return IntStream.rangeClosed(0, slotCount()).mapToObj(this::boundary).toList();
+  }
+
+  /** Words the horizon of a clock that has dates. */
+  public String period() {
+    return boundary(0) + " to " + boundary(slotCount());
+  }
+
+  private String boundary(int slots) {
+    return Clock.label(walls[slots], instant(slots));
+  }
+
+  /** Returns the instant of a boundary, or null if the times have no zone. */
+  public @Nullable Long instant(int slots) {
+    return firstInstant == null ? null : firstInstant + slots * length;
+  }
+
+  public long wall(int slots) {
+    return walls[slots];
+  }
+
+  /** Returns a slot's length, which is an hour if nothing tells it. */
+  public long slotSeconds() {
+    return length;
+  }
+
+  /** Tells whether the times are shown in UTC, though the user did not ask for it. */
+  public boolean fallsBackOnUtc(Dialogue dialogue) {
+    return !dialogue.has(Option.TIME_ZONE)
+        && IntStream.rangeClosed(0, slotCount())
+            .allMatch(i -> Objects.equals(instant(i), walls[i]));
+  }
+
+  /** Refuses a day, or a time of day, where the prices have none. */
+  public void require(Knows needed, Voice entry) {
+    if (knows.compareTo(needed) < 0) {
+      throw entry.error(
+          needed == Knows.DATES
+              ? "names a day, but the prices have no dates; count in slots, or give prices with dates"
+              : "is a time of day, but the prices have none; count in slots, or give prices with times");
+    }
+  }
+
+  /** Asks for a slot's length, where an entry is a time and the prices do not tell it. */
+  public void requireLength(Voice entry) {
+    if (slotLength == null) {
+      throw entry.ask("needs the length of a slot, which the prices do not tell").orSlotLengths();
+    }
   }
 
   public Knows knows() {

@@ -1,13 +1,16 @@
 package io.offpeak.io.internal.time;
 
-import io.offpeak.io.internal.OptionValues;
 import io.offpeak.io.internal.cell.Amount;
-import io.offpeak.io.internal.cell.PriceUnit;
 import io.offpeak.io.internal.cell.Stamp;
+import io.offpeak.io.internal.cell.Unit;
 import io.offpeak.io.internal.cell.Zones;
+import io.offpeak.io.internal.option.Choice.Verb;
+import io.offpeak.io.internal.roles.SeriesRoles;
+import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
+import io.offpeak.io.internal.table.Kind;
 import io.offpeak.io.internal.table.Table;
-import io.offpeak.io.internal.text.Words;
+import io.offpeak.io.internal.text.Term;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,37 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Which columns of a table of prices tell the time. A part that the table lacks is null. */
 public final class TimeColumns {
-  /** Headings of a slot's start, as "startsAt" or "Valid from". */
-  public static final Pattern START =
-      Pattern.compile("start|begin|\\b(?:from|von|fra|van|od|debut|inicio)\\b");
-
-  /** Headings of a slot's end, as "EndTime", "Hour Ending" or its short form "HE". */
-  static final Pattern END =
-      Pattern.compile("end(?:time|date|ing)|\\b(?:end|ende|to|till?|until|bis|tot|fin|fim|he)\\b");
-
-  static final Pattern HOUR =
-      Words.anyOf(
-          "(?:\\w*hour(?:ending|beginning)?|hours|hr|he|h|stunde|heure|hora|ora|uur|godzina|hodina|timme|tunti)");
-  public static final String TIME_WORDS =
-      "\\w*date|\\w*time|timestamp|datum|zeit\\w*|uhrzeit|fecha|data|start|from|mtu|hour|day";
-
-  private static final Pattern TIME = Words.anyOf(TIME_WORDS);
-
-  /** Headings of when a price was published and not when it holds, as "updatedAt". */
-  private static final Pattern ISSUED =
-      Pattern.compile("publi|creat|updat|modif|changed|issued|export|version");
-
-  /** Headings of a count of slots, as "Settlement Period", "SP" or "MTU" (market time unit). */
-  private static final Pattern PERIOD =
-      Words.anyOf("\\w*period[eo]?|\\w*interval|slot|quarter|sp|mtu|block|position|step|t");
-
-  private static final Pattern MINUTE = Words.anyOf("minute|min|minuto");
-  private static final Pattern YEAR = Words.anyOf("year|jahr|annee|ano|anno|jaar|rok");
-  private static final Pattern MONTH = Words.anyOf("month|monat|mois|mes|mese|maand");
-  private static final Pattern DAY = Words.anyOf("day|tag|jour|dia|giorno|dag");
-
   private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final Pattern CLOCK = Pattern.compile("\\d\\d:\\d\\d");
+
+  public final Table table;
 
   /** A date with a time of day, or a date alone. */
   public @Nullable Column date;
@@ -58,7 +34,11 @@ public final class TimeColumns {
   /** The same times as {@link #date}, which is then in UTC, on the local clock. */
   @Nullable Column local;
 
-  public @Nullable Column end;
+  @Nullable Column end;
+
+  /** Says on which date a row stops holding. It may be empty. */
+  @Nullable Column until;
+
   @Nullable Column year;
   @Nullable Column month;
   @Nullable Column day;
@@ -70,32 +50,46 @@ public final class TimeColumns {
   public @Nullable Column period;
 
   private final List<Column> columns;
-  private final List<Column> spelled = new ArrayList<>();
 
-  private TimeColumns(List<Column> columns) {
-    this.columns = columns;
+  /** Every column that spells dates or times, used or not. */
+  final List<Column> spelled = new ArrayList<>();
+
+  private TimeColumns(Table table, List<Column> columns, boolean stated) {
+    this.table = table;
+    this.columns = columns.stream().filter(c -> stated || !c.isNamed(Term.ISSUED)).toList();
+    findAll(stated);
   }
 
-  public static TimeColumns find(Table table, @Nullable Column price, OptionValues options) {
-    List<String> stated = options.timeColumns;
-    if (stated.equals(List.of("none"))) {
-      return new TimeColumns(List.of());
-    }
-    TimeColumns found =
-        new TimeColumns(
-            stated.isEmpty()
-                ? table.columns(c -> !c.equals(price) && !c.isEmpty() && !c.isNamed(ISSUED))
-                : stated.stream().map(name -> table.column("--time-column", name)).toList());
-    found.findAll(!stated.isEmpty());
-    found.refuseUnread(table, !stated.isEmpty());
+  /**
+   * Returns the columns that the user named, or else all that hold something and have no other
+   * role.
+   */
+  public static List<Column> offered(Table table) {
+    return table.isStated(SeriesRoles.TIME)
+        ? Claims.candidates(table, SeriesRoles.TIME)
+        : table.columns(c -> (c.isFree() || c.has(SeriesRoles.TIME)) && !c.isEmpty());
+  }
+
+  /** Finds the columns, and gives them their role. */
+  public static TimeColumns find(Table table) {
+    boolean stated = table.isStated(SeriesRoles.TIME);
+    TimeColumns found = new TimeColumns(table, offered(table), stated);
+    found.refuseUnread(stated);
+    Predicate<Column> mayEnd =
+        c -> !c.equals(found.date) && (found.spelled.contains(c) || c.isEmpty());
+    found.until = first(table.columns(Column::isNamedEnd), mayEnd);
+    table.columns(c -> c.isFree() && found.tellsTime(c)).forEach(c -> c.claim(SeriesRoles.TIME));
     return found;
   }
 
   /** Finds what these columns tell, and passes over any that cannot be read. */
-  public static TimeColumns among(List<Column> columns) {
-    TimeColumns found = new TimeColumns(columns.stream().filter(c -> !c.isNamed(ISSUED)).toList());
-    found.findAll(false);
-    return found;
+  public static TimeColumns among(Table table, List<Column> columns) {
+    return new TimeColumns(table, columns, false);
+  }
+
+  /** Returns which end of its slot a time gives, if the user has said so. */
+  public @Nullable Unit marks() {
+    return table.statedUnit(SeriesRoles.TIME, Kind.TIME.units);
   }
 
   private void findAll(boolean stated) {
@@ -108,11 +102,7 @@ public final class TimeColumns {
   /** Reads a cell of a column of dates or times. */
   static @Nullable Stamp stamp(Column column, String cell) {
     Stamp stamp = Stamp.parse(cell);
-    return stamp == null && column.isNamed(TIME) ? Stamp.parseSerial(cell) : stamp;
-  }
-
-  public static boolean isEnd(Column column) {
-    return column.isNamed(END) && !column.isNamed(START);
+    return stamp == null && column.isNamed(Term.TIME) ? Stamp.parseSerial(cell) : stamp;
   }
 
   /** Returns the columns that give each row's time. */
@@ -122,17 +112,13 @@ public final class TimeColumns {
         .toList();
   }
 
-  /** Returns every column that spells dates or times, used or not. */
-  List<Column> spelled() {
-    return spelled;
-  }
-
   public boolean tellsTime(Column column) {
     return spelled.contains(column)
         || used().contains(column)
         || (isCount(column, Integer.MAX_VALUE)
-            && !column.isNamed(PriceUnit.PRICE)
-            && Stream.of(YEAR, MONTH, DAY, HOUR, MINUTE, PERIOD).anyMatch(column::isNamed));
+            && !column.isNamed(Term.PRICE)
+            && Stream.of(Term.YEAR, Term.MONTH, Term.DAY, Term.HOUR, Term.MINUTE, Term.PERIOD)
+                .anyMatch(column::isNamed));
   }
 
   public boolean isDated() {
@@ -146,9 +132,9 @@ public final class TimeColumns {
             .filter(column -> stamps(column).anyMatch(stamp -> stamp.date() != null))
             .sorted(
                 Comparator.comparing((Column column) -> !hasTimesOfDay(column))
-                    .thenComparing(TimeColumns::isEnd)
+                    .thenComparing(Column::isNamedEnd)
                     .thenComparing(column -> !isAbsolute(column))
-                    .thenComparing(column -> !column.isNamed(START)))
+                    .thenComparing(column -> !column.isNamed(Term.START)))
             .toList();
     if (dates.isEmpty()) {
       return;
@@ -156,10 +142,16 @@ public final class TimeColumns {
     Column best = clearest(dates);
     date = best;
     List<Column> others = dates.stream().filter(c -> !c.equals(best) && hasTimesOfDay(c)).toList();
-    end = isEnd(best) ? null : first(others, c -> isEnd(c) && isAbsolute(c) == isAbsolute(best));
+    end =
+        best.isNamedEnd()
+            ? null
+            : first(others, c -> c.isNamedEnd() && isAbsolute(c) == isAbsolute(best));
     if (isAbsolute(best)
         && stamps(best).allMatch(s -> s.offset() == null || s.offset().equals(ZoneOffset.UTC))) {
-      local = first(others, c -> !c.name().isEmpty() && isEnd(c) == isEnd(best) && !isAbsolute(c));
+      local =
+          first(
+              others,
+              c -> !c.name().isEmpty() && c.isNamedEnd() == best.isNamedEnd() && !isAbsolute(c));
     }
   }
 
@@ -167,14 +159,14 @@ public final class TimeColumns {
   private static Column clearest(List<Column> dates) {
     Column likeliest = dates.get(0);
     Column absolute = first(dates, c -> isAbsolute(c) && hasTimesOfDay(c));
-    return absolute == null || likeliest.isNamed(START) ? likeliest : absolute;
+    return absolute == null || likeliest.isNamed(Term.START) ? likeliest : absolute;
   }
 
   private void findParts(boolean stated) {
     if (date == null) {
-      year = counting(YEAR, 9999);
-      month = counting(MONTH, 999_912);
-      day = counting(DAY, 31);
+      year = counting(Term.YEAR, 9999);
+      month = counting(Term.MONTH, 999_912);
+      day = counting(Term.DAY, 31);
       findUnnamedDate();
       if (month == null || day == null || (year == null && isCount(month, 12))) {
         year = null;
@@ -184,40 +176,40 @@ public final class TimeColumns {
     }
     List<Column> clocks =
         spelled.stream().filter(c -> stamps(c).allMatch(s -> s.date() == null)).toList();
-    clock = first(clocks, column -> !isEnd(column));
-    end = clock == null ? null : first(clocks, TimeColumns::isEnd);
+    clock = first(clocks, column -> !column.isNamedEnd());
+    end = clock == null ? null : first(clocks, Column::isNamedEnd);
     clock = clock == null ? first(clocks, column -> true) : clock;
     if (clock != null) {
       return;
     }
-    hour = counting(HOUR, Integer.MAX_VALUE);
+    hour = counting(Term.HOUR, Integer.MAX_VALUE);
     if (hour != null) {
-      minute = counting(MINUTE, 60);
+      minute = counting(Term.MINUTE, 60);
       period =
           minute != null
               ? null
-              : first(columns, c -> isFree(c, PERIOD, 12) && !c.mostly("0"::equals));
+              : first(columns, c -> isFree(c, Term.PERIOD, 12) && !c.mostly("0"::equals));
       if (minute == null && period == null && isDated()) {
         preferPeriodOfDay(hour);
       }
     } else {
-      period = counting(PERIOD, Integer.MAX_VALUE);
+      period = counting(Term.PERIOD, Integer.MAX_VALUE);
       if (period == null && (stated || isDated())) {
         // In a table without a header, or in another language, it is the count after the date.
-        int after = used().stream().mapToInt(Column::number).max().orElse(0);
+        int after = used().stream().mapToInt(column -> column.number).max().orElse(0);
         period =
             first(
                 columns,
                 c ->
                     isFreeCount(c, stated ? Integer.MAX_VALUE : 300)
-                        && (stated || (c.number() == after + 1 && repeatsDates())));
+                        && (stated || (c.number == after + 1 && repeatsDates())));
       }
     }
   }
 
   /** Beside an hour that stays the same from row to row, the day's periods tell the time alone. */
   private void preferPeriodOfDay(Column hours) {
-    Column periods = counting(PERIOD, 300);
+    Column periods = counting(Term.PERIOD, 300);
     if (periods != null && firstTwoDiffer(periods) && !firstTwoDiffer(hours)) {
       period = periods;
       hour = null;
@@ -247,30 +239,30 @@ public final class TimeColumns {
   }
 
   /** File order is no safe stand-in for times that are there but were not understood. */
-  private void refuseUnread(Table table, boolean stated) {
+  private void refuseUnread(boolean stated) {
     for (Column column : columns) {
       boolean looksLikeTime =
-          (column.isNamed(TIME)
-                  && !column.isNamed(PriceUnit.PRICE)
+          (column.isNamed(Term.TIME)
+                  && !column.isNamed(Term.PRICE)
                   && !isCount(column, 9999)
                   && column.mostly(DIGIT.asPredicate()))
               || column.mostly(CLOCK.asPredicate());
       if ((stated || (!isDated() && looksLikeTime)) && !tellsTime(column)) {
-        throw table.error(
-            "cannot read %s in column %s as a time; write times like 2025-03-10 06:00, name"
-                + " their columns with --time-column, or take the prices in the file's order"
-                + " with --time-column none",
-            Words.quote(column.isEmpty() ? "" : column.sample().get(0)), column.label());
+        throw table
+            .ask(
+                "cannot read %q in column %s as a time; write times like 2025-03-10 06:00, name their columns with {column time}, or do without",
+                column.isEmpty() ? "" : column.sample().get(0), column)
+            .or(Verb.COLUMN, SeriesRoles.TIME, "none", "take the rows in the file's order");
       }
     }
   }
 
-  private @Nullable Column counting(Pattern name, int most) {
+  private @Nullable Column counting(Term name, int most) {
     return first(columns, column -> isFree(column, name, most));
   }
 
-  private boolean isFree(Column column, Pattern name, int most) {
-    return column.isNamed(name) && !column.isNamed(PriceUnit.PRICE) && isFreeCount(column, most);
+  private boolean isFree(Column column, Term name, int most) {
+    return column.isNamed(name) && !column.isNamed(Term.PRICE) && isFreeCount(column, most);
   }
 
   private boolean isFreeCount(Column column, int most) {

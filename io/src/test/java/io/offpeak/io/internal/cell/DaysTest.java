@@ -3,7 +3,6 @@ package io.offpeak.io.internal.cell;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.offpeak.io.InputOptions.DateOrder;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.stream.Stream;

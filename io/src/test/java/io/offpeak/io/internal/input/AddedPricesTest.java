@@ -14,7 +14,7 @@ class AddedPricesTest extends ReaderFixture {
   }
 
   private Problem add(String table) {
-    options.addPrices = write("fee.csv", table);
+    options = options.withAddPrices(write("fee.csv", table));
     return read();
   }
 
@@ -45,7 +45,7 @@ class AddedPricesTest extends ReaderFixture {
   void localHoursAreNeverLaidOverUtc() {
     prices = prices.replace("+02:00", "Z");
     assertRefused(() -> add("from,to,EUR/MWh\n0,8,1\n8,24,2\n"), "--time-zone");
-    options.timeZone = ZoneId.of("Europe/Berlin");
+    options = options.withTimeZone(ZoneId.of("Europe/Berlin"));
     assertThat(pricesOf(read())).isEqualTo("41 52 -8");
   }
 
@@ -53,9 +53,9 @@ class AddedPricesTest extends ReaderFixture {
   void asksWithTheSecondTablesOwnFlags() {
     assertRefused(() -> add("from,to,GBP/kWh\n0,24,1\n"), "in GBP", "in EUR");
     assertRefused(() -> add("from,to,net,gross\n0,24,1,2\n"), "with --add-price-column");
-    options.addPriceColumn = "gross";
-    assertRefused(this::read, "give --add-price-unit");
-    options.addPriceUnit = "ct/kWh";
+    options = options.withAddPriceColumn("gross");
+    assertRefused(this::read, "--add-price-unit ct/kWh");
+    options = options.withAddPriceUnit("ct/kWh");
     assertThat(pricesOf(read())).isEqualTo("60 70 10");
   }
 }

@@ -51,7 +51,7 @@ class DayLayoutsTest extends ReaderFixture {
   @Test
   void rangesMayCountOnThroughAClockChange() {
     assertThat(pricesOf(readPrices(ranges("27/10/2024", 25)))).isEqualTo(upTo(25));
-    options.timeZone = ZoneId.of("Europe/Madrid");
+    options = options.withTimeZone(ZoneId.of("Europe/Madrid"));
     assertThat(pricesOf(read())).isEqualTo(upTo(25));
     assertThat(timesOf(read()))
         .startsWith("2024-10-27T00:00+02:00")
@@ -72,7 +72,7 @@ class DayLayoutsTest extends ReaderFixture {
         .isEqualTo("24x5 24x0");
     assertThat(allNotes()).contains("the last 24 prices are all zero, and may be unpublished");
     readPrices("time,price\n" + lines(48, hour -> time.apply(hour) + (hour <= 24 ? 0 : 5)));
-    assertThat(allNotes()).contains("the 24 prices from 2025-05-19T00:00 are all zero");
+    assertThat(allNotes()).contains("the 24 prices from 2025-05-19 00:00 are all zero");
     readPrices(
         "time,price\n" + lines(24, hour -> time.apply(hour) + (hour > 9 && hour < 18 ? 0 : 5)));
     assertThat(allNotes()).doesNotContain("zero");

@@ -71,7 +71,7 @@ class InstanceFilesTest extends ReaderFixture {
         """;
     assertThat(readInstance(write("result.json", result))).isEqualTo(problem);
     Path broken = write("broken.json", result.replace("T07", " at 07"));
-    assertRefused(() -> readInstance(broken), "\"timeline\"", "remove it");
+    assertRefused(() -> readInstance(broken), "timeline.boundaries[1]", "remove the");
   }
 
   @Test
@@ -99,7 +99,7 @@ class InstanceFilesTest extends ReaderFixture {
             "a.json",
             "{\"durations\": [9], \"rates\": [7.5], \"prices\": [0.30000000000000004, 80]}");
     assertRefused(() -> readInstance(file), "overflow", "17 decimals", "--round 6");
-    options.round = 6;
+    options = options.withRound(6);
     assertThat(pricesOf(readInstance(file))).isEqualTo("0.3 80");
     assertThat(allNotes()).contains("rounded 0 rates and 1 price to 6 decimals");
   }
@@ -117,8 +117,8 @@ class InstanceFilesTest extends ReaderFixture {
           [6, 5, 2] | [6, null]     | prices[1]
           [6, 5, 2] | [6, NaN]      | not a number
           [6, 5, 2] | [1e999999999] | exponent
-          [6, 5, 2] | [[6]]         | not a number
-          [6, 5, 2] | 6             | not a list
+          [6, 5, 2] | [[6]]         | give a number
+          [6, 5, 2] | 6             | give a list
           "rates"   | "rate"        | "rates" is missing among "rate"
           "rates"   | "prices"      | given twice
           2]}       | 2             | cut off
@@ -141,7 +141,7 @@ class InstanceFilesTest extends ReaderFixture {
 
   @Test
   void refusesAFlagThatWouldHaveNoEffect() {
-    options.from = "2025-01-01";
+    options = options.withFrom("2025-01-01");
     assertRefused(() -> readInstance(write("a.json", JSON)), "--from", "only to tables");
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.io.Problem;
 import java.nio.charset.Charset;
-import java.time.Duration;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +63,7 @@ class JobsAndMachinesTest extends ReaderFixture {
           """
           duration         | 1.5      | --duration-unit
           duration (weeks) | 1        | --duration-unit
-          duration         | 0        | from 1 to
+          duration         | 0        | above 0
           duration         | -5 min   | above 0
           duration         | soon     | not a duration
           duration         | n/a      | not a duration
@@ -81,7 +80,7 @@ class JobsAndMachinesTest extends ReaderFixture {
   void timesNeedASlotLength() {
     jobs = "job,duration,unit\ncut,50,min\ndrill,1,h\n";
     assertRefused(this::read, "--slot-length");
-    options.slotLength = Duration.ofMinutes(30);
+    options = options.withSlotLength("30min");
     assertThat(read().instance().durations()).containsExactly(2, 2);
     assertThat(allNotes()).contains("\"50\" to 60 min (line 2)");
   }
@@ -105,8 +104,11 @@ class JobsAndMachinesTest extends ReaderFixture {
     machines = "machine,rate,idle power\nsaw,1,0.2\n";
     read();
     assertThat(allNotes())
-        .contains("\"due date\", \"setup time\"", "\"idle power\"")
-        .doesNotContain("colour");
+        .contains(
+            "left out: column \"due date\"",
+            "column \"idle power\"",
+            "does not honour column \"setup time\"",
+            "ignored column \"colour\"");
   }
 
   @ParameterizedTest
@@ -162,8 +164,8 @@ class JobsAndMachinesTest extends ReaderFixture {
   void realUnitsGiveMoney(
       String heading, String cell, String unit, int minutes, String factor, String currency) {
     machines = "machine;" + heading + "\nsaw;" + cell + "\n";
-    options.priceUnit = unit;
-    options.slotLength = Duration.ofMinutes(minutes);
+    options = options.withPriceUnit(unit);
+    options = options.withSlotLength(minutes + "min");
     Problem problem = read();
     assertThat(problem.rate(0)).isEqualByComparingTo("7.5");
     assertThat(problem.costFactor()).isEqualByComparingTo(factor);
@@ -175,10 +177,10 @@ class JobsAndMachinesTest extends ReaderFixture {
     assertThat(readPrices(QUARTERS).costFactor()).isEqualByComparingTo("1");
     machines = "machine,power\nsaw,5\n";
     assertRefused(this::read, "--rate-unit");
-    options.rateUnit = "kW";
+    options = options.withRateUnit("kW");
     assertThat(read().costFactor()).isEqualByComparingTo("0.00025");
     assertRefused(() -> readPrices("price\n1\n"), "--price-unit", "--slot-length");
-    options.rateUnit = null;
+    options = options.withRateUnit(null);
     machines = "machine,rate\nsaw,5 kW\nmill,3\n";
     assertRefused(this::read, "line 3", "mixes");
   }
@@ -216,7 +218,7 @@ class JobsAndMachinesTest extends ReaderFixture {
     Charset cyrillic = Charset.forName("windows-1251");
     write("jobs.csv", "job,duration\nКорпус,1\n".getBytes(cyrillic));
     assertRefused(() -> readInstance(folder), "--encoding");
-    options.encoding = cyrillic;
+    options = options.withEncoding(cyrillic);
     assertThat(readInstance(folder).jobNames()).containsExactly("Корпус");
   }
 

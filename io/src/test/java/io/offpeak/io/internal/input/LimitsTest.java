@@ -6,7 +6,6 @@ import io.offpeak.io.internal.text.Limits;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +13,7 @@ class LimitsTest extends ReaderFixture {
   @Test
   void loadsAYearOfFiveMinutePricesInTwoZones() {
     LocalDateTime start = LocalDateTime.of(2025, 1, 1, 0, 0);
-    options.where.add("zone=B");
+    options = options.withWhere("zone=B");
     prices =
         "time,zone,price\n"
             + lines(
@@ -29,8 +28,8 @@ class LimitsTest extends ReaderFixture {
     assertRefused(this::read, "100,000 jobs");
     machines = "machine,rate\n" + "a,1\n".repeat(Limits.MAX_MACHINES + 1);
     assertRefused(this::read, "10,000 machines");
-    options.fillGaps = true;
-    options.slotLength = Duration.ofMinutes(5);
+    options = options.withFillGaps(true);
+    options = options.withSlotLength("5min");
     assertRefused(
         () ->
             readPrices("time,price\n2025-01-01 00:00,1\n2025-01-01 00:05,1\n2125-01-01 00:00,1\n"),

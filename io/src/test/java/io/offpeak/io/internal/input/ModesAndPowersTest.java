@@ -76,7 +76,7 @@ class ModesAndPowersTest extends ShopFixture {
         .containsExactly(
             cut, cut, Job.ofModes(new Mode(1, 4, 7), new Mode(0, 3, 7)), Job.ofDuration(1, 2));
     assertThat(allNotes()).contains("routings.csv: rounded 1 duration up", "\"90\" to 120 min");
-    assertRefused(() -> readJobs("job\ncut\nbore\n"), "routings.csv, line 4", "has no duration");
+    assertRefused(() -> readJobs("job\ncut\nbore\n"), "routings.csv, line 4", "gives no duration");
     assertRefused(
         () -> readJobs("job,duration\ncut,\nbore,1\nfile,\n"), "line 4: \"file\" has no duration");
   }
@@ -148,14 +148,14 @@ class ModesAndPowersTest extends ShopFixture {
 
   @Test
   void withoutTheFlagConstraintsGetANoteThatNamesIt() {
-    options.constraints = false;
+    options = options.withConstraints(false);
     Problem plain = read();
     jobs = "job,duration,due,priority\ncut,1,5,2\n";
     write("shifts.csv", "from,to\n06:00,14:00\n");
     assertThat(read()).isEqualTo(plain);
     assertThat(allNotes())
-        .contains("--constraints turns on column \"due\"", "\"shifts\"; --constraints turns it on");
-    options.routings = write("ways.csv", "job,machine\ncut,Saw\n");
+        .contains("left out: the table \"shifts\"; column \"due\"", "--constraints turns them on");
+    options = options.withRoutings(write("ways.csv", "job,machine\ncut,Saw\n"));
     assertThat(read().instance().features()).hasSize(3);
     assertRefused(
         () -> readInstance(write("a.json", "{\"durations\":[1],\"rates\":[1],\"prices\":[1]}")),

@@ -1,6 +1,6 @@
 package io.offpeak.io.internal.input;
 
-import io.offpeak.io.internal.OptionValues;
+import io.offpeak.io.InputOptions;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,6 +10,12 @@ final class PriceLayouts {
 
   /** {@code flag} is a --where if it has an equals sign, and else a --price-column. */
   record Layout(String name, String flag, String start, int minutes, String unit, String text) {
+    InputOptions applyTo(InputOptions options) {
+      return flag.isEmpty()
+          ? options
+          : flag.contains("=") ? options.withWhere(flag) : options.withPriceColumn(flag);
+    }
+
     @Override
     public String toString() {
       return name;
@@ -336,13 +342,5 @@ final class PriceLayouts {
             [{"date": "2025-01-20", "hours": [{"hour": 23, "price": 10.5}]},
              {"date": "2025-01-21", "hours": [{"hour": 0, "price": -2}, {"hour": 1, "price": 30}]}]
             """));
-  }
-
-  static void apply(Layout layout, OptionValues options) {
-    if (layout.flag.contains("=")) {
-      options.where.add(layout.flag);
-    } else if (!layout.flag.isEmpty()) {
-      options.priceColumn = layout.flag;
-    }
   }
 }

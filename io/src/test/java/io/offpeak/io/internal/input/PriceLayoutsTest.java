@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.io.InputOptions;
 import io.offpeak.io.Problem;
-import io.offpeak.io.internal.text.Words;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +18,7 @@ class PriceLayoutsTest extends ReaderFixture {
           () -> readPrices(layout.text()),
           layout.flag().contains("=") ? "--where" : "--price-column");
     }
-    PriceLayouts.apply(layout, options);
+    options = layout.applyTo(options);
     Problem problem = readPrices(layout.text());
     assertThat(pricesOf(problem)).isEqualTo("10.5 -2 30");
     assertThat(timesOf(problem)).startsWith(layout.start());
@@ -39,8 +38,8 @@ class PriceLayoutsTest extends ReaderFixture {
             + "\nsouth;"
             + hours
             + "\n";
-    assertRefused(this::read, "--where \"row=north\"");
-    options.where.add("row=south");
+    assertRefused(this::read, "--where row=north");
+    options = options.withWhere("row=south");
     assertThat(pricesOf(read())).isEqualTo(upTo(24));
     assertThat(allNotes()).contains("24 slots of 60 min", "EUR per MWh");
   }
@@ -72,14 +71,14 @@ class PriceLayoutsTest extends ReaderFixture {
             + lines(
                 288,
                 i ->
-                    Words.format(
+                    String.format(
                         "X1,2025/01/%d %02d:%02d:00,%d.5,%d,TRADE",
                         20 + i / 288, i / 12 % 24, i % 12 * 5, 7000 + i, i));
     assertThat(timesOf(readPrices(text)))
         .startsWith("2025-01-20T00:00")
         .endsWith("2025-01-21T00:00");
     assertThat(allNotes()).contains("288 slots of 5 min", "\"RRP\"", "--time-marks start");
-    options.timeMarks = InputOptions.TimeMarks.START;
+    options = options.withTimeMarks(InputOptions.TimeMarks.START);
     assertThat(timesOf(read())).startsWith("2025-01-20T00:05");
   }
 }

@@ -3,8 +3,6 @@ package io.offpeak.io.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.io.Problem;
-import io.offpeak.io.internal.OptionValues;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,10 +41,10 @@ class PriceSeriesChoiceTest extends ReaderFixture {
       })
   void asksAmongOtherUndatedLists(String json) {
     assertRefused(() -> readJson(json), "--where \"list=series[0].data\"", "--time-column none");
-    options.timeColumns = List.of("none");
+    options = options.withTimeColumn("none");
     assertThat(pricesOf(read())).isEqualTo("1 2 3 4");
-    options = new OptionValues();
-    options.where = List.of("list=series[1].data");
+    options = AS_FLAGS;
+    options = options.withWhere("list=series[1].data");
     assertThat(pricesOf(read())).isEqualTo("3 4");
   }
 
@@ -112,7 +110,7 @@ class PriceSeriesChoiceTest extends ReaderFixture {
 
   @Test
   void readsAReportWithANumberInItsHeaderAndATrailer() {
-    options.priceColumn = "RRP";
+    options = options.withPriceColumn("RRP");
     prices =
         "C,REPORT,2025/01/20\nI,PRICE,3,DATE,RUN,REGION,RRP,FLAG\n"
             + lines(6, h -> "D,PRICE,3,2025/01/20 0" + h + ":00,1,X," + h + ",0")

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.io.InputOptions;
 import io.offpeak.io.Problem;
-import io.offpeak.io.internal.text.Words;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -42,7 +41,7 @@ class PriceTimesTest extends ReaderFixture {
         "2025-03-20 13:00-14:00"
       })
   void readsDateSpellings(String cell) {
-    options.slotLength = Duration.ofHours(1);
+    options = options.withSlotLength("1h");
     assertThat(timesOf(readPrices("time;price\n" + cell + ";5\n")))
         .containsExactly("2025-03-20T13:00", "2025-03-20T14:00");
   }
@@ -58,7 +57,7 @@ class PriceTimesTest extends ReaderFixture {
         "line 2",
         "--date-order dmy",
         "--date-order mdy");
-    options.dateOrder = InputOptions.DateOrder.MDY;
+    options = options.withDateOrder(InputOptions.DateOrder.MDY);
     assertThat(timesOf(read())).startsWith("2025-01-02T00:00");
     assertRefused(
         () -> readPrices(HEADER + "2025-02-28 23:00,1\n2025-02-29 00:00,2\n"), "line 3", "no date");
@@ -92,11 +91,11 @@ class PriceTimesTest extends ReaderFixture {
                         + ","
                         + (slot + 1);
                   });
-      options.timeZone = null;
+      options = options.withTimeZone(null);
       Problem unzoned = read();
       assertThat(pricesOf(unzoned)).as(way).isEqualTo(upTo(count));
       assertThat(timesOf(unzoned).get(count)).as(way).startsWith(day.plusDays(2) + "T00:00");
-      options.timeZone = zone;
+      options = options.withTimeZone(zone);
       Problem zoned = read();
       assertThat(pricesOf(zoned)).as(way).isEqualTo(upTo(count));
       for (int slot = 0; slot <= count; slot++) {
@@ -158,7 +157,7 @@ class PriceTimesTest extends ReaderFixture {
   void asksWhetherHoursCountFromOne() {
     assertRefused(
         () -> readPrices("date,hour,price\n2025-01-20,6,1\n2025-01-20,7,2\n"), "--time-marks");
-    options.timeMarks = InputOptions.TimeMarks.END;
+    options = options.withTimeMarks(InputOptions.TimeMarks.END);
     assertThat(timesOf(read())).startsWith("2025-01-20T05:00");
   }
 
@@ -171,13 +170,13 @@ class PriceTimesTest extends ReaderFixture {
         "--to 2025-01-20T03:00",
         "--from 2025-01-20T04:00",
         "--fill-gaps");
-    options.to = "2025-01-20T03:00";
+    options = options.withTo("2025-01-20T03:00");
     assertThat(pricesOf(read())).isEqualTo("1 2 3");
-    options.to = null;
-    options.from = "2025-01-20T04:00";
+    options = options.withTo(null);
+    options = options.withFrom("2025-01-20T04:00");
     assertThat(pricesOf(read())).isEqualTo("4 5");
-    options.from = null;
-    options.fillGaps = true;
+    options = options.withFrom(null);
+    options = options.withFillGaps(true);
     assertThat(pricesOf(read())).isEqualTo("1 2 3 3 4 5");
     assertThat(allNotes()).contains("filled 1 gap");
   }
@@ -202,16 +201,16 @@ class PriceTimesTest extends ReaderFixture {
   void aChangeOfSlotLengthIsSplitOrAveragedOnRequest() {
     prices = on20January("00:00", "01:00", "02:00", "03:00", "03:15", "03:30", "03:45");
     assertRefused(this::read, "line 5", "from 60 min to 15 min", "--slot-length 15min");
-    options.slotLength = Duration.ofMinutes(15);
+    options = options.withSlotLength("15min");
     assertThat(pricesOf(read())).isEqualTo("1 1 1 1 2 2 2 2 3 3 3 3 4 5 6 7");
-    options.slotLength = Duration.ofHours(1);
+    options = options.withSlotLength("1h");
     assertThat(pricesOf(read())).isEqualTo("1 2 3 5.5");
     assertThat(allNotes()).contains("averaged");
   }
 
   @Test
   void splitsATariffOfUnequalBands() {
-    options.slotLength = Duration.ofHours(4);
+    options = options.withSlotLength("4h");
     assertThat(pricesOf(readPrices("from,to,price\n00:00,08:00,1\n08:00,20:00,2\n20:00,24:00,3\n")))
         .isEqualTo("1 1 2 2 2 3");
   }
@@ -222,22 +221,22 @@ class PriceTimesTest extends ReaderFixture {
         HEADER
             + lines(
                 72,
-                i -> Words.format("2025-01-%dT%02d:00Z,%d", 20 + (i - 1) / 24, (i - 1) % 24, i));
-    options.timeZone = ZoneId.of("Europe/Berlin");
-    options.from = "2025-01-21";
-    options.to = "2025-01-21";
+                i -> String.format("2025-01-%dT%02d:00Z,%d", 20 + (i - 1) / 24, (i - 1) % 24, i));
+    options = options.withTimeZone(ZoneId.of("Europe/Berlin"));
+    options = options.withFrom("2025-01-21");
+    options = options.withTo("2025-01-21");
     assertThat(pricesOf(read())).startsWith("24 25").endsWith("46 47");
-    options.from = "2025-01-21 05:30";
-    options.to = "2025-01-21T07:30Z";
+    options = options.withFrom("2025-01-21 05:30");
+    options = options.withTo("2025-01-21T07:30Z");
     assertThat(timesOf(read()))
         .containsExactly(
             "2025-01-21T06:00+01:00", "2025-01-21T07:00+01:00", "2025-01-21T08:00+01:00");
-    options.to = "2025-02-01";
+    options = options.withTo("2025-02-01");
     read();
     assertThat(allNotes()).contains("only a part");
-    options.from = "2025-01-30";
+    options = options.withFrom("2025-01-30");
     assertRefused(this::read, "runs from 2025-01-20T01:00+01:00");
-    options.from = "soon";
+    options = options.withFrom("soon");
     assertRefused(this::read, "--from \"soon\"");
   }
 }

@@ -49,7 +49,7 @@ class PriceValuesTest extends ReaderFixture {
     assertThat(pricesOf(readPrices("slot;price\n1;1.234\n2;7.5\n"))).isEqualTo("1.234 7.5");
     assertThat(pricesOf(readPrices("slot,price\n1,1.234\n2,7\n"))).isEqualTo("1.234 7");
     assertRefused(() -> readPrices("slot;price\n1;1.234\n2;7\n"), "line 2", "--decimal-mark");
-    options.decimalMark = InputOptions.DecimalMark.COMMA;
+    options = options.withDecimalMark(InputOptions.DecimalMark.COMMA);
     assertThat(pricesOf(read())).isEqualTo("1234 7");
   }
 
@@ -60,7 +60,7 @@ class PriceValuesTest extends ReaderFixture {
     assertRefused(
         () -> readPrices("start,price\n2025-01-20 00:00,12,5\n2025-01-20 01:00,7,5\n"), "3 cells");
     assertRefused(() -> readPrices("12,5\n7,25\n"), "--decimal-mark comma");
-    options.decimalMark = InputOptions.DecimalMark.COMMA;
+    options = options.withDecimalMark(InputOptions.DecimalMark.COMMA);
     assertThat(pricesOf(read())).isEqualTo("12.5 7.25");
   }
 
@@ -71,7 +71,7 @@ class PriceValuesTest extends ReaderFixture {
     assertThat(pricesOf(readPrices("price\n4\n\n5\n"))).isEqualTo("4 5");
     assertThat(allNotes()).contains("line 3 is empty");
     assertRefused(() -> readPrices("price\n4\nn/a\n5\n"), "line 3", "--fill-gaps");
-    options.fillGaps = true;
+    options = options.withFillGaps(true);
     assertThat(pricesOf(read())).isEqualTo("4 4 5");
   }
 
@@ -94,22 +94,22 @@ class PriceValuesTest extends ReaderFixture {
 
   @Test
   void neverRunsZonesOrUnreadTimesTogether() {
-    assertRefused(() -> readPrices("zone,price\nA,1\nA,2\nB,3\nB,4\n"), "--where \"zone=A\"");
+    assertRefused(() -> readPrices("zone,price\nA,1\nA,2\nB,3\nB,4\n"), "--where zone=A");
     assertRefused(
         () -> readPrices("when,price\nW4 Mon 10:00,1\nW4 Mon 09:00,2\n"), "--time-column none");
-    options.timeColumns.add("none");
+    options = options.withTimeColumn("none");
     assertThat(pricesOf(read())).isEqualTo("1 2");
   }
 
   @Test
   void listsTheChoicesForAWrongName() {
     prices = "zone,north price,south price\nA,1,2\nB,3,4\n";
-    options.priceColumn = "price";
+    options = options.withPriceColumn("price");
     assertRefused(this::read, "several columns", "2 \"north price\", 3 \"south price\"");
-    options.priceColumn = "3";
-    options.where.add("zone=C");
-    assertRefused(this::read, "\"C\"", "\"A\", \"B\"");
-    options.where.set(0, "ZONE=b");
+    options = options.withPriceColumn("3");
+    options = options.withWhere("zone=C");
+    assertRefused(this::read, "zone=C", "\"A\", \"B\"");
+    options = options.withWhere("ZONE=b");
     assertThat(pricesOf(read())).isEqualTo("4");
   }
 
@@ -132,12 +132,12 @@ class PriceValuesTest extends ReaderFixture {
 
   @Test
   void saysWhenTheFlagOverridesTheFilesUnit() {
-    options.priceUnit = "kWh";
+    options = options.withPriceUnit("kWh");
     readPrices("price (ct/kWh)\n1\n");
     assertThat(allNotes()).contains("(cents per kWh)").doesNotContain("overrides");
     readPrices("price (EUR/MWh)\n1\n");
     assertThat(allNotes()).contains("the file says EUR per MWh", "(EUR per kWh)");
-    options.priceUnit = "GJ";
-    assertRefused(this::read, "--price-unit \"GJ\"");
+    options = options.withPriceUnit("GJ");
+    assertRefused(this::read, "--price-unit GJ");
   }
 }

@@ -2,14 +2,13 @@ package io.offpeak.io.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class QuantitiesTest extends ReaderFixture {
   QuantitiesTest() {
-    options.slotLength = Duration.ofHours(1);
+    options = options.withSlotLength("1h");
   }
 
   @ParameterizedTest
@@ -33,7 +32,7 @@ class QuantitiesTest extends ReaderFixture {
     jobs = "lot,duration (min/kg),quantity (kg)\nL1,120,3\n";
     assertThat(read().instance().durations()).containsExactly(2, 2, 2);
     jobs = "lot,duration (h),quantity (kg)\nL1,2,3\n";
-    options.quantityColumn = "quantity";
+    options = options.withQuantityColumn("quantity");
     assertThat(read().instance().durations()).containsExactly(2, 2, 2);
   }
 
@@ -48,9 +47,9 @@ class QuantitiesTest extends ReaderFixture {
       })
   void theSizeOfAnOrderIsAskedAbout(String table) {
     jobs = table;
-    options.durationUnit = "h";
+    options = options.withDurationUnit("h");
     assertRefused(this::read, "\"Quantity\"", "--quantity-column none");
-    options.quantityColumn = "none";
+    options = options.withQuantityColumn("none");
     assertThat(read().instance().durations()).containsExactly(2, 3);
   }
 

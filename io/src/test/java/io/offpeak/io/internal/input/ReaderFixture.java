@@ -1,28 +1,36 @@
 package io.offpeak.io.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.offpeak.io.InputException;
+import io.offpeak.io.InputOptions;
 import io.offpeak.io.Problem;
-import io.offpeak.io.internal.OptionValues;
+import io.offpeak.io.ProblemFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Writes small files and reads them. A test sets only the tables that it is about. */
 abstract class ReaderFixture {
+  static final InputOptions AS_FLAGS = InputOptions.defaults().withFlagNames(true);
+
   @TempDir Path folder;
-  OptionValues options = new OptionValues();
+  InputOptions options = AS_FLAGS;
   final List<String> notes = new ArrayList<>();
   String jobs = "job,duration\ncut,1\n";
   String machines = "machine,rate\nsaw,1\n";
@@ -42,7 +50,31 @@ abstract class ReaderFixture {
   }
 
   Problem readInstance(Path path) {
-    return ProblemReader.read(new InputFiles(path, options, notes::add), options, notes::add);
+    return ProblemFiles.read(path, options, notes::add).problem();
+  }
+
+  /** Expects a question, and takes the flags with which it ends, as a shell would. */
+  void answerAsSuggested(String... parts) {
+    InputException question = catchThrowableOfType(InputException.class, this::read);
+    assertThat(question)
+        .hasMessageContainingAll("Choose the answer")
+        .hasMessageContainingAll(parts);
+    options = withSuggestions(options, question);
+  }
+
+  static InputOptions withSuggestions(InputOptions given, InputException question) {
+    String flags = question.getMessage().substring(question.getMessage().lastIndexOf('\n'));
+    InputOptions all = given;
+    for (Matcher flag =
+            Pattern.compile("(--[\\w-]+)(?:[ =](?:\"([^\"]*)\"|'([^']*)'|(?!--)(\\S+)))?")
+                .matcher(flags);
+        flag.find(); ) {
+      all =
+          all.with(
+              flag.group(1),
+              Stream.of(2, 3, 4).map(flag::group).filter(Objects::nonNull).findFirst().orElse(""));
+    }
+    return all;
   }
 
   Path write(String name, String text) {

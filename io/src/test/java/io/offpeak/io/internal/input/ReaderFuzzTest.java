@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.io.InputException;
 import io.offpeak.io.InputOptions;
-import io.offpeak.io.internal.OptionValues;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +89,7 @@ class ReaderFuzzTest extends ReaderFixture {
     fuzz(
         text -> {
           PriceLayouts.Layout layout = pick(layouts);
-          PriceLayouts.apply(layout, options);
+          options = layout.applyTo(options);
           text.append(layout.text());
         },
         "prices.csv");
@@ -112,8 +110,8 @@ class ReaderFuzzTest extends ReaderFixture {
   void tariffs() {
     fuzz(
         text -> {
-          options.from = "2025-03-28";
-          options.to = "2025-04-01";
+          options = options.withFrom("2025-03-28");
+          options = options.withTo("2025-04-01");
           text.append(pick(TARIFFS));
         },
         "prices.csv");
@@ -125,8 +123,8 @@ class ReaderFuzzTest extends ReaderFixture {
     write("fee.csv", prices);
     fuzz(
         text -> {
-          options.addPrices = folder.resolve("fee.csv");
-          options.addPriceUnit = "ct/kWh";
+          options = options.withAddPrices(folder.resolve("fee.csv"));
+          options = options.withAddPriceUnit("ct/kWh");
           text.append(random.nextBoolean() ? prices : pick(TARIFFS));
         },
         "fee.csv");
@@ -201,10 +199,10 @@ class ReaderFuzzTest extends ReaderFixture {
             "routings",
             "job,machine,duration (min),power (kW)\ncut,saw,90,\ncut #1,oven,45,12.5\ndrill,oven,,\n");
     tables.forEach((name, text) -> write(name + ".csv", text));
-    options.constraints = true;
+    options = options.withConstraints(true);
     fuzz(
         text -> {
-          options.constraints = true;
+          options = options.withConstraints(true);
           text.append(tables.get(table));
         },
         table + ".csv",
@@ -236,8 +234,7 @@ class ReaderFuzzTest extends ReaderFixture {
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       notes.clear();
-      options =
-          name.endsWith(".csv") && random.nextInt(3) == 0 ? someOptions() : new OptionValues();
+      options = name.endsWith(".csv") && random.nextInt(3) == 0 ? someOptions() : AS_FLAGS;
       StringBuilder text = new StringBuilder();
       sample.accept(text);
       byte[] bytes = damaged(text);
@@ -253,24 +250,30 @@ class ReaderFuzzTest extends ReaderFixture {
       readInstance(instance);
       return false;
     } catch (InputException e) {
-      assertThat(e.getMessage()).as(input).doesNotContain("\n", "java.");
+      assertThat(e.getMessage()).as(input).doesNotContain("java.");
+      assertThat(e.getMessage().contains("\n"))
+          .as(input)
+          .isEqualTo(e.getMessage().contains("\nChoose the answer"));
       return true;
     } catch (RuntimeException e) {
       throw new AssertionError(input, e);
     }
   }
 
-  private OptionValues someOptions() {
-    OptionValues some = new OptionValues();
-    some.fillGaps = random.nextInt(4) == 0;
-    some.slotLength =
-        random.nextInt(3) == 0 ? Duration.ofMinutes(pick(List.of(20, 45, 60, 1440))) : null;
-    some.timeZone = random.nextInt(3) == 0 ? ZoneId.of("America/Sao_Paulo") : null;
-    some.timeMarks = random.nextInt(3) == 0 ? pick(List.of(InputOptions.TimeMarks.values())) : null;
-    some.from = random.nextInt(5) == 0 ? "2025-01-20 00:20" : null;
-    some.to = random.nextInt(5) == 0 ? "2025-01-20" : null;
+  private InputOptions someOptions() {
+    InputOptions some = AS_FLAGS;
+    some = some.withFillGaps(random.nextInt(4) == 0);
+    some =
+        some.withSlotLength(
+            random.nextInt(3) == 0 ? pick(List.of(20, 45, 60, 1440)) + "min" : null);
+    some = some.withTimeZone(random.nextInt(3) == 0 ? ZoneId.of("America/Sao_Paulo") : null);
+    some =
+        some.withTimeMarks(
+            random.nextInt(3) == 0 ? pick(List.of(InputOptions.TimeMarks.values())) : null);
+    some = some.withFrom(random.nextInt(5) == 0 ? "2025-01-20 00:20" : null);
+    some = some.withTo(random.nextInt(5) == 0 ? "2025-01-20" : null);
     if (random.nextInt(5) == 0) {
-      some.timeColumns.add(Integer.toString(1 + random.nextInt(3)));
+      some = some.withTimeColumn(Integer.toString(1 + random.nextInt(3)));
     }
     return some;
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.offpeak.core.Span;
 import io.offpeak.io.Problem;
 import java.time.DayOfWeek;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -80,7 +79,7 @@ class ShiftsTest extends ShopFixture {
       String start = round % 2 == 0 ? "2025-10-24T05:00" : "2026-03-27T05:00";
       prices = hourly(start, 80, "Europe/Berlin");
       int minutes = List.of(15, 30, 60).get(round % 3);
-      options.slotLength = Duration.ofMinutes(minutes);
+      options = options.withSlotLength(minutes + "min");
       List<Shift> shifts = new ArrayList<>();
       StringBuilder table = new StringBuilder(HEADER);
       for (int rows = 1 + random.nextInt(6); rows > 0; rows--) {
@@ -161,6 +160,7 @@ class ShiftsTest extends ShopFixture {
   @Test
   void whatIsNotHonouredIsSaid() {
     write("holidays.csv", "date\n2026-05-06\n");
+    options = options.withColumn("shifts.state=none");
     closed(
         """
         machine,days,from,to,break (min),remark
@@ -172,9 +172,8 @@ class ShiftsTest extends ShopFixture {
         .contains(
             "does not honour column \"break (min)\"",
             "does not honour the table \"holidays\"",
-            "took 1 row as open",
-            "\"Lunch break\" (line 3)",
-            "line 4 lies outside the horizon",
+            "ignored column \"remark\"",
+            "outside the horizon, or switched off: line 4",
             "closed for the whole horizon: \"Oven\"");
   }
 
@@ -189,10 +188,9 @@ class ShiftsTest extends ShopFixture {
           ,Mon,0.25,0.75, = "0.25" is no time
           ,Mon,06:00,25:00, = "25:00" is no time
           ,Mon,06:00,14:00,maybe = write open or closed
-          ,2026-05-06,,, = no times and no state
           ,2026-05-06 to 2026-05-05,,,closed = ends before it begins
           ,Sat 2026-05-04 to 2026-05-09,,,closed = may mean either or both
-          ,Mon,2026-05-05,2026-05-06,closed = clear one of them
+          ,Mon,2026-05-05 08:00,2026-05-05 12:00,closed = clear one of them
           ,,2026-05-06 08:00,2026-05-06 07:00,closed = is not after
           """)
   void aFaultyRowIsRefused(String row, String message) {
@@ -201,15 +199,17 @@ class ShiftsTest extends ShopFixture {
 
   @Test
   void aLayoutThatWouldBeMisreadIsRefused() {
-    assertRefused(() -> closed("asset,from,to\nSaw,06:00,14:00\n"), "\"asset\" names machines");
-    assertRefused(() -> closed("pattern,from,to\nMon-Fri,06:00,14:00\n"), "\"pattern\" names days");
-    assertRefused(() -> closed("from,to,Mon,Tue,Wed\n06:00,14:00,x,x,x\n"), "list the weekdays");
+    assertRefused(
+        () -> closed("asset,from,to\nSaw,06:00,14:00\n"), "--column shifts.machine=asset");
+    assertRefused(
+        () -> closed("pattern,from,to\nMon-Fri,06:00,14:00\n"), "--column shifts.days=pattern");
+    assertRefused(() -> closed("days\n2026-05-06\n"), "line 2", "no time and no state");
   }
 
   @Test
   void tooManyShiftsAreRefused() {
     machines = "machine,power (kW),quantity\nSaw,3,10000\n";
-    options.slotLength = Duration.ofMinutes(30);
+    options = options.withSlotLength("30min");
     String halfHours = "from,to\n" + lines(20, hour -> hour + ":00," + hour + ":30");
     assertRefused(() -> closed(halfHours), "limit of 1,000,000 closed spans");
     String forEach = "machine,from,to\n" + lines(501, i -> "Saw,06:00,14:00");

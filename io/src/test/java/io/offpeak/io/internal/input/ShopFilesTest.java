@@ -114,7 +114,7 @@ class ShopFilesTest extends ReaderFixture {
           "due": 6}           | "due": "Friday"}     | this is "Friday"      | whole number of slots
           "release": 1, "due" | "release": -1, "due" | this is -1            | from 0
           [[0, 2]]            | [0, 2]               | closed[0]: this is 0  | [from, to]
-          [[0, 2]]            | [[2, 2]]             | [2, 2] closes no slot | end after it starts
+          [[0, 2]]            | [[2, 2]]             | [2, 2] is no span     | end after it starts
           [[0, 2]]            | [[2]]                | [2] is no span        | [[0, 24]
           "idleRate": 4       | "idleRate": -4       | the rate is -4        | zero or more
           [{"machine": 1}]    | []                   | jobs[2].modes         | the list is empty

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class ShopFixture extends ReaderFixture {
   @BeforeEach
   void turnOnConstraints() {
-    options.constraints = true;
+    options = options.withConstraints(true);
     prices = hourly("2026-05-04T00:00", 168, "Europe/Berlin");
     machines = "machine,power (kW)\nSaw,3\nMill,5\nOven,9\n";
   }

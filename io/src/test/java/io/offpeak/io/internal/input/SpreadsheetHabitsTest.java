@@ -49,7 +49,7 @@ class SpreadsheetHabitsTest extends ReaderFixture {
   void pointsOutNumbersThatMayBeQuantities() {
     jobs = "pos,job,slots,Batches\n1,a,1,3\n2,b,1,2\n";
     assertThat(read().jobNames()).containsExactly("a", "b");
-    assertThat(allNotes()).contains("ignored the numbers in \"Batches\";");
+    assertThat(allNotes()).contains("repeats no job; if it should, give --quantity-column Batches");
   }
 
   @Test

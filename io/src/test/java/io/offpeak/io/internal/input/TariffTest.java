@@ -2,7 +2,6 @@ package io.offpeak.io.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
@@ -14,13 +13,13 @@ class TariffTest extends ReaderFixture {
       "posto;inicio;fim;tarifa (R$/kWh)\nnoite;22:00;16:00;0,47\nmeio;16:00;18:00;0,76\npico;18:00;21:00;1,19\nmeio;21:00;22:00;0,76\n";
 
   private void plan(String from, String to) {
-    options.from = from;
-    options.to = to;
+    options = options.withFrom(from);
+    options = options.withTo(to);
   }
 
   @Test
   void bandsRunFromMidnightAndRepeat() {
-    options.slotLength = Duration.ofHours(1);
+    options = options.withSlotLength("1h");
     assertThat(runsOf(readPrices(BANDS))).isEqualTo("16x0.47 2x0.76 3x1.19 0.76 2x0.47");
     plan("2025-05-19", "2025-05-20");
     assertThat(runsOf(read()))
@@ -93,7 +92,7 @@ class TariffTest extends ReaderFixture {
     plan("2025-03-30", "2025-03-30");
     assertThat(runsOf(read())).isEqualTo("6x1 16x2 2x1");
     assertThat(allNotes()).contains("if your clocks change");
-    options.timeZone = ZoneId.of("Europe/Berlin");
+    options = options.withTimeZone(ZoneId.of("Europe/Berlin"));
     assertThat(runsOf(read())).isEqualTo("5x1 16x2 2x1");
     plan("2025-10-26", "2025-10-26");
     assertThat(runsOf(read())).isEqualTo("7x1 16x2 2x1");
@@ -104,7 +103,7 @@ class TariffTest extends ReaderFixture {
   void theSlotFitsTheBandsOrIsAveraged() {
     assertThat(runsOf(readPrices("from,to,price\n00:30,07:30,1\n07:30,00:30,2\n")))
         .isEqualTo("2 14x1 33x2");
-    options.slotLength = Duration.ofHours(1);
+    options = options.withSlotLength("1h");
     assertThat(runsOf(read())).isEqualTo("1.5 6x1 1.5 16x2");
   }
 
@@ -112,14 +111,14 @@ class TariffTest extends ReaderFixture {
   void asksWhereBandsLeaveAGapOrDisagree() {
     plan("2025-05-19", "2025-05-25");
     assertRefused(() -> readPrices("from,to,price\n0,6,1\n8,24,2\n"), "price at 06:00");
-    assertRefused(() -> readPrices("from,to,price\n0,8,1\n6,24,2\n"), "lines 2 and 3", "06:00");
+    assertRefused(() -> readPrices("from,to,price\n0,8,1\n6,24,2\n"), "lines 2, 3", "06:00");
     assertRefused(
         () -> readPrices("days,from,to,price\nMon-Fri,0,24,1\nSat,0,24,2\n"), "Sun 2025-05-25");
     assertRefused(
         () -> readPrices("season,from,to,price\nsummer,0,24,1\nwinter,0,24,2\n"), "Jun-Sep");
     assertRefused(
         () -> readPrices("plan,from,to,price\nA,0,8,1\nA,8,24,2\nB,0,8,3\nB,8,24,4\n"),
-        "--where \"plan=A\"");
+        "--where plan=A");
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.core.Job;
 import io.offpeak.io.InputOptions.DateOrder;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +46,7 @@ class WindowsTest extends ShopFixture {
         .contains(
             "1 release time up to whole slots: \"2026-05-05 06:10\" to 2026-05-05 07:00 (line 2)",
             "1 due time down to whole slots: \"2026-05-06 13:59\" to 2026-05-06 13:00 (line 2)",
-            "honouring release times (\"release\"), due times (\"due\")");
+            "honouring jobs.release (\"release\"), jobs.due (\"due\")");
     job("2026-05-05 06:00", "2026-05-10");
     assertThat(allNotes()).doesNotContain("rounded", "no limit");
   }
@@ -69,7 +68,7 @@ class WindowsTest extends ShopFixture {
   @Test
   void aTimeThatComesTwiceOrNeverHoldsEitherWay() {
     prices = hourly("2025-10-26T00:00", 25, "Europe/Berlin");
-    options.slotLength = Duration.ofMinutes(30);
+    options = options.withSlotLength("30min");
     Job twice = job("2025-10-26 02:30", "2025-10-26 02:30");
     assertThat(twice.release()).isEqualTo(7);
     assertThat(twice.due()).isEqualTo(5);
@@ -98,7 +97,7 @@ class WindowsTest extends ShopFixture {
 
   @Test
   void aHeadingMayGiveTheUnitOfBareNumbers() {
-    options.slotLength = Duration.ofMinutes(30);
+    options = options.withSlotLength("30min");
     assertThat(readJobs("job,duration,due (h)\na,1,36\n")).extracting(Job::due).containsExactly(72);
     assertThat(allNotes()).contains("counted 1 due time from the horizon's start");
     assertRefused(() -> readJobs("job,duration,due (week)\na,1,19\n"), "unit that is not known");
@@ -111,14 +110,14 @@ class WindowsTest extends ShopFixture {
                 "job,duration,due date,due time\na,1,2026-05-05,06:00\nb,1,2026-05-05,\nc,1,,\n"))
         .extracting(Job::due)
         .containsExactly(30, 48, NEVER_DUE);
-    assertRefused(() -> readJobs("job,duration,due,deadline\na,1,4,5\n"), "could both be \"due\"");
+    assertRefused(() -> readJobs("job,duration,due,deadline\na,1,4,5\n"), "could each be \"due\"");
   }
 
   @Test
   void oneDateSettlesTheOrderOfAllOrElseTheFlagDoes() {
     assertThat(job("05/06/2026", "05/13/2026").release()).isEqualTo(48);
-    assertRefused(() -> job("05/06/2026", ""), "line 2", "2026-05-06 with --date-order mdy");
-    options.dateOrder = DateOrder.DMY;
+    assertRefused(() -> job("05/06/2026", ""), "line 2", "--date-order mdy");
+    options = options.withDateOrder(DateOrder.DMY);
     assertThat(job("06/05/26", "").release()).isEqualTo(48);
   }
 
@@ -131,7 +130,7 @@ class WindowsTest extends ShopFixture {
   @Test
   void pricesWithoutDatesTakeSlots() {
     prices = "price (EUR/MWh)\n1\n2\n3\n4\n";
-    options.slotLength = Duration.ofHours(1);
+    options = options.withSlotLength("1h");
     assertThat(job("1", "3")).isEqualTo(Job.ofDuration(1).withRelease(1).withDue(3));
     assertRefused(() -> job("", "2026-05-05"), "the prices have no dates; count in slots");
     assertRefused(() -> job("", "02:00"), "the prices have none; count in slots");

@@ -44,7 +44,7 @@ class WorkbookTest extends ReaderFixture {
     prices =
         "time,price (EUR/MWh)\n2025-05-19 00:00,0.3\n2025-05-19 01:00,1.234\n2025-05-19 02:00,-0.05\n";
     assertThat(readBook()).isEqualTo(read());
-    options.decimalMark = InputOptions.DecimalMark.COMMA;
+    options = options.withDecimalMark(InputOptions.DecimalMark.COMMA);
     assertThat(pricesOf(readBook())).isEqualTo("0.3 1.234 -0.05");
   }
 
@@ -67,19 +67,22 @@ class WorkbookTest extends ReaderFixture {
 
   @Test
   void aSheetIsChosenByItsNameOrAskedFor() {
-    options.prices =
-        write(
-            "one#1.xlsx",
-            new Books()
-                .sheet("Sheet1", "price\n4\n5")
-                .sheet("Sheet2", "")
-                .sheet("Read me", "From our supplier")
-                .bytes());
+    options =
+        options.withPrices(
+            write(
+                "one#1.xlsx",
+                new Books()
+                    .sheet("Sheet1", "price\n4\n5")
+                    .sheet("Sheet2", "")
+                    .sheet("Read me", "From our supplier")
+                    .bytes()));
     assertThat(pricesOf(read())).isEqualTo("4 5");
-    options.prices =
-        write("two#2.xlsx", new Books().sheet("DE", "price\n4").sheet("FI", "price\n6").bytes());
+    options =
+        options.withPrices(
+            write(
+                "two#2.xlsx", new Books().sheet("DE", "price\n4").sheet("FI", "price\n6").bytes()));
     assertRefused(this::read, "\"DE\", \"FI\"", "#SHEET");
-    options.prices = Path.of(options.prices + "#fi");
+    options = options.withPrices(Path.of(folder.resolve("two#2.xlsx") + "#fi"));
     assertThat(pricesOf(read())).isEqualTo("6");
     assertRefused(() -> readInstance(folder.resolve("two#2.xlsx")), "no sheet is named \"jobs\"");
   }

@@ -73,8 +73,8 @@ class XmlTest extends ReaderFixture {
         document(
             series(1, "18T22", "19T00", "PT60M", "A03", "1=5 2=6"),
             series(2, "18T22", "19T00", "PT15M", "A03", "1=1 2=2"));
-    assertRefused(this::read, "--where \"parent.Period.resolution=PT60M\"");
-    options.where.add("resolution=PT15M");
+    assertRefused(this::read, "--where parent.Period.resolution=PT60M");
+    options = options.withWhere("resolution=PT15M");
     assertThat(runsOf(read())).isEqualTo("1 7x2");
   }
 

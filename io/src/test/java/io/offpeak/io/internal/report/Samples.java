@@ -6,6 +6,7 @@ import io.offpeak.core.Result;
 import io.offpeak.core.Schedule;
 import io.offpeak.io.Problem;
 import io.offpeak.io.Timeline;
+import io.offpeak.io.internal.result.ResultFile;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -73,7 +74,7 @@ final class Samples {
 
   static String page(Problem problem, Result result) throws IOException {
     StringWriter page = new StringWriter();
-    HtmlReport.write(problem, result, "flow", 1, page);
+    HtmlReport.write(new ResultFile(problem, result, "flow", 1), page);
     return page.toString();
   }
 }

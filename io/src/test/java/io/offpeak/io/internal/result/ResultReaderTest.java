@@ -130,12 +130,12 @@ class ResultReaderTest {
           """
           "format": 1     | "format": 3, "points": 7 | newer Offpeak
           "seed": 1       | "seed": 1, "seed": 2     | Duplicate field
-          "makespan": 4   | "makespan": 4.5          | points/0/makespan is not a whole number
-          "makespan": 4   | "makespan": "4"          | is not a number
-          "makespan": 4,  | ''                       | points/0 lacks "makespan"
+          "makespan": 4   | "makespan": 4.5          | points[0].makespan: this is 4.5
+          "makespan": 4   | "makespan": "4"          | give a whole number
+          "makespan": 4,  | ''                       | points[0]: "makespan" is missing
           "cost": -0.001  | "cost": 1e999999999      | ordinary size
           "optimal"       | "best"                   | one of optimal, feasible, stopped
-          T02:30+02:00    | T25:30                   | is not a time
+          T02:30+02:00    | T25:30                   | give a time
           "=cmd()"        | "a", "b"                 | 4 job names
           """)
   void refusesWhatIsNoResult(String from, String to, String message) {

@@ -1,0 +1,185 @@
+package io.offpeak.io.internal.instance;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.offpeak.core.Instance;
+import io.offpeak.core.Job;
+import io.offpeak.core.Mode;
+import io.offpeak.io.InputException;
+import io.offpeak.io.Problem;
+import io.offpeak.io.Timeline;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.option.Question;
+import io.offpeak.io.internal.text.Limits;
+import io.offpeak.io.internal.text.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem with its decimals. They are scaled to whole numbers exactly, by the smallest power of
+ * ten that does it, so a problem that is written and read again has the same instance.
+ *
+ * @param source names the input in error messages
+ * @param jobs copies of a job take less time and memory if they are one object
+ */
+public record StatedProblem(
+    String source,
+    List<StatedJob> jobs,
+    List<StatedMachine> machines,
+    List<BigDecimal> prices,
+    StatedJob.Lack lack) {
+  public static StatedProblem plain(
+      String source, List<Integer> durations, List<BigDecimal> rates, List<BigDecimal> prices) {
+    return of(
+        source,
+        durations.stream().map(StatedJob::of).toList(),
+        rates.stream()
+            .map(rate -> new StatedMachine(rate, List.of(), BigDecimal.ZERO, List.of()))
+            .toList(),
+        prices);
+  }
+
+  /** Returns a problem whose faults are named by their paths in JSON. */
+  public static StatedProblem of(
+      String source, List<StatedJob> jobs, List<StatedMachine> machines, List<BigDecimal> prices) {
+    return new StatedProblem(
+        source,
+        jobs,
+        machines,
+        prices,
+        (job, way, machine, what) ->
+            Words.error(
+                "%s, jobs[%d]%s: %s",
+                source,
+                job,
+                way < 0 ? "" : ".modes[" + way + "]",
+                switch (what) {
+                  case "machine" ->
+                      "there is no machine "
+                          + machine
+                          + "; give one from 0 to "
+                          + (machines.size() - 1);
+                  case "rate" ->
+                      "neither it nor machines[" + machine + "] has a \"rate\"; give one";
+                  default ->
+                      way < 0
+                          ? "it has neither \"duration\" nor \"modes\"; give one"
+                          : "neither it nor its job has a \"duration\"; give one";
+                }));
+  }
+
+  /**
+   * Returns the problem, rounded if the user asked for that.
+   *
+   * @throws InputException if a number is impossible, or if a cost could overflow
+   */
+  public Problem scaled(Labels labels, Dialogue dialogue) {
+    Limits.requireSize(source, jobs.size(), machines.size(), prices.size());
+    if (machines.isEmpty()) {
+      throw Words.error("%s: there are no machines; give at least one", source);
+    }
+    Integer kept = dialogue.get(Option.ROUND);
+    if (kept != null && (kept < 0 || kept > Limits.MAX_EXPONENT)) {
+      throw dialogue.error("{round} %d: give from 0 to %d decimals", kept, Limits.MAX_EXPONENT);
+    }
+    Scale ofRates = new Scale(source + ", rates", kept);
+    Scale ofPrices = new Scale(source + ", prices", kept);
+    prices.forEach(ofPrices::fit);
+    machines.forEach(machine -> machine.scaled(ofRates::fit));
+    long work = scaledJobs(ofRates::fit).stream().mapToLong(StatedProblem::longestDuration).sum();
+    if (ofRates.rounded + ofPrices.rounded > 0) {
+      dialogue.note(
+          "rounded %s and %s to %s",
+          Words.count(ofRates.rounded, "rate"),
+          Words.count(ofPrices.rounded, "price"),
+          Words.count(requireNonNull(kept), "decimal"));
+    }
+    boolean alwaysDraws =
+        machines.stream().anyMatch(one -> one.idleRate().signum() > 0 || !one.rests().isEmpty());
+    requireRoom(
+        ofRates, ofPrices, Math.max(work, (alwaysDraws ? machines.size() : 1L) * prices.size()));
+    Timeline timeline = labels.timeline();
+    counted(timeline == null ? null : timeline.boundaries(), prices.size() + 1, "slot boundary");
+    String unit = labels.priceUnit();
+    try {
+      Instance instance =
+          Instance.builder()
+              .jobs(scaledJobs(ofRates::whole))
+              .machines(machines.stream().map(machine -> machine.scaled(ofRates::whole)).toList())
+              .prices(prices.stream().mapToLong(ofPrices::whole).toArray())
+              .build();
+      return new Problem(
+          instance,
+          ofRates.decimals,
+          ofPrices.decimals,
+          labels.costFactor(),
+          dialogue.has(Option.CURRENCY) ? dialogue.get(Option.CURRENCY) : labels.currency(),
+          requireNonNullElse(
+              counted(labels.jobNames(), jobs.size(), "job name"),
+              Words.numbered("job", jobs.size())),
+          requireNonNullElse(
+              counted(labels.machineNames(), machines.size(), "machine name"),
+              Words.numbered("machine", machines.size())),
+          timeline,
+          unit == null || unit.isBlank() ? null : unit,
+          labels.energyFactor());
+    } catch (IllegalArgumentException impossible) {
+      throw new InputException(source + ": " + impossible.getMessage(), impossible);
+    }
+  }
+
+  private List<Job> scaledJobs(ToLongFunction<BigDecimal> scale) {
+    int withoutRate =
+        machines.stream().map(machine -> machine.rate() == null).toList().indexOf(true);
+    IdentityHashMap<StatedJob, Job> shared = new IdentityHashMap<>();
+    List<Job> scaled = new ArrayList<>();
+    for (StatedJob job : jobs) {
+      scaled.add(
+          shared.computeIfAbsent(
+              job, first -> first.scaled(scale, machines, withoutRate, scaled.size(), lack)));
+    }
+    return scaled;
+  }
+
+  private void requireRoom(Scale rates, Scale costs, long slots) {
+    BigDecimal room = BigDecimal.valueOf(Instance.MAX_COST / Math.max(1, slots));
+    IntPredicate fits =
+        kept -> rates.magnitude(kept).multiply(costs.magnitude(kept)).compareTo(room) <= 0;
+    if (fits.test(Integer.MAX_VALUE)) {
+      return;
+    }
+    String cause =
+        Words.format(
+            "%s: costs could overflow, with rates up to %s and prices up to %s",
+            source, rates, costs);
+    OptionalInt kept = IntStream.of(6, 5, 4, 3, 2, 1, 0).filter(fits).findFirst();
+    throw kept.isEmpty()
+        ? new InputException(cause + "; give them in a larger unit")
+        : new Question("", cause).or(Option.ROUND, Integer.toString(kept.getAsInt()), "round them");
+  }
+
+  private static int longestDuration(Job job) {
+    return job.listedModes().stream()
+        .mapToInt(Mode::duration)
+        .max()
+        .orElse(job.duration().orElse(0));
+  }
+
+  private @Nullable List<String> counted(@Nullable List<String> list, int count, String thing) {
+    if (list != null && list.size() != count) {
+      throw Words.error(
+          "%s: there are %s; give %d",
+          source, Words.count(list.size(), thing).replace("ys", "ies"), count);
+    }
+    return list;
+  }
+}

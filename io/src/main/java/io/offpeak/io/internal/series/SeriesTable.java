@@ -1,0 +1,166 @@
+package io.offpeak.io.internal.series;
+
+import static java.util.Objects.requireNonNull;
+
+import io.offpeak.io.internal.format.ListDays;
+import io.offpeak.io.internal.option.Choice.Verb;
+import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.roles.SeriesRoles;
+import io.offpeak.io.internal.table.Cell;
+import io.offpeak.io.internal.table.Claims;
+import io.offpeak.io.internal.table.Column;
+import io.offpeak.io.internal.table.Role;
+import io.offpeak.io.internal.table.Table;
+import io.offpeak.io.internal.tariff.BandHours;
+import io.offpeak.io.internal.tariff.Tariff;
+import io.offpeak.io.internal.tariff.TariffLayout;
+import io.offpeak.io.internal.text.Limits;
+import io.offpeak.io.internal.time.Horizon;
+import io.offpeak.io.internal.time.SlotClock;
+import io.offpeak.io.internal.time.TimeColumns;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that gives values through time, in any layout: a tariff that repeats, rows with times, or
+ * rows in their order.
+ */
+final class SeriesTable {
+  final Table table;
+  private final @Nullable TariffLayout tariff;
+  private final @Nullable TimeColumns times;
+  private final @Nullable SlotClock base;
+
+  /**
+   * Finds the layout, and gives the columns that tell the time their roles.
+   *
+   * @param base the slots that the values are for, or null if this table sets them
+   */
+  SeriesTable(Table rows, @Nullable SlotClock base) {
+    this.base = base;
+    Table flat = BandHours.withClockTimes(Positions.unfold(rows));
+    boolean mustRepeat = base != null || Horizon.isGiven(rows.dialogue);
+    // Which rows are a footer depends on what the table is.
+    tariff =
+        rows.dialogue.attempt(
+            () -> TariffLayout.find(unfolded(flat, true, mustRepeat), mustRepeat));
+    table = tariff != null ? tariff.table : withListsJoined(unfolded(flat, false, false));
+    times = tariff != null ? null : TimeColumns.find(table);
+    Claims.requireOne(table, SeriesRoles.ZONE, "there are several series");
+  }
+
+  private static Table unfolded(Table table, boolean ofTariff, boolean mustRepeat) {
+    Table rows = DayColumns.unfold(Footer.drop(table, ofTariff), mustRepeat);
+    Role value = table.layout.value();
+    if (rows.isStated(value)) {
+      Claims.take(rows, value);
+    }
+    Claims.take(rows, SeriesRoles.ZONE);
+    return rows;
+  }
+
+  /** Puts today's list before tomorrow's. Other lists without dates may be zones, so it asks. */
+  private static Table withListsJoined(Table table) {
+    List<Column> lists = table.columns(c -> c.isList() && c.varies());
+    if (lists.isEmpty()
+        || table.isRuledOut(SeriesRoles.TIME)
+        || TimeColumns.find(table).isDated()) {
+      return table;
+    }
+    Column list = lists.get(0);
+    List<String> paths =
+        list.distinct(Limits.MAX_COLUMNS).stream()
+            .sorted(Comparator.comparing(ListDays::day))
+            .toList();
+    if (paths.stream().map(ListDays::withoutDay).distinct().count() > 1) {
+      throw table
+          .chooseRows("there are several lists and no dates", list)
+          .or(Verb.COLUMN, "time", "none", "join them in the file's order");
+    }
+    table.note("joined the lists %q", paths);
+    int[] rows =
+        paths.stream()
+            .flatMapToInt(path -> table.rows().filter(row -> list.get(row).equals(path)))
+            .toArray();
+    return table.reshaped(rows.length, row -> rows[row], column -> true);
+  }
+
+  /** Returns a role's column, or the several of a tariff whose headings name their days. */
+  List<Column> columns(Role role) {
+    List<Column> byDays =
+        tariff == null || table.column(role).exists() ? List.of() : tariff.columnsByDays();
+    byDays.forEach(column -> column.claim(role));
+    return byDays.isEmpty() ? List.of(Claims.require(table, role)) : byDays;
+  }
+
+  /** Tells whether nothing but the order of the rows tells their times. */
+  boolean isInFileOrder() {
+    return times != null && times.used().isEmpty();
+  }
+
+  /**
+   * Returns the values in these columns. With a base, they are those of its slots.
+   *
+   * @param value reads a cell that is not missing, when it is needed
+   */
+  Series read(List<Column> columns, Function<Cell, BigDecimal> value) {
+    Dialogue dialogue = table.dialogue;
+    if (tariff != null) {
+      Tariff bands =
+          tariff.read(columns, cell -> Cell.isMissing(cell.text()) ? null : value.apply(cell));
+      return base == null ? TariffSlots.overHorizon(bands) : TariffSlots.over(bands, base);
+    }
+    if (!requireNonNull(times).isDated() && base == null && Horizon.isGiven(dialogue)) {
+      throw table.error(
+          "the prices have no dates or hours; if they are a tariff, give each row its hours, as 06:00-22:00. Otherwise drop {from} and {to}, or give {column time}");
+    }
+    Duration slot = base != null ? base.slotLength() : dialogue.get(Option.SLOT_LENGTH);
+    Series own =
+        isInFileOrder()
+            ? inFileOrder(columns.get(0), value, slot)
+            : TimedRows.read(times, columns.get(0), value, slot);
+    return base == null ? own : new Series(own.over(base, table), base);
+  }
+
+  private Series inFileOrder(
+      Column column, Function<Cell, BigDecimal> value, @Nullable Duration slot) {
+    int[] filled = table.rows().filter(row -> !Cell.isMissing(column.get(row))).toArray();
+    if (filled.length == 0) {
+      throw TimedRows.noValue(column);
+    }
+    int first = filled[0];
+    int last = filled[filled.length - 1];
+    table.limit(last - first + 1L, Limits.MAX_SLOTS, "slots", "give fewer");
+    List<BigDecimal> values = new ArrayList<>();
+    for (int row = first; row <= last; row++) {
+      boolean isMissing = Cell.isMissing(column.get(row));
+      if (isMissing && !table.dialogue.has(Option.FILL_GAPS)) {
+        throw column
+            .at(row)
+            .ask("is a missing %s; add it, or fill the gap", column.role())
+            .or(Option.FILL_GAPS, "", "repeat the one before it");
+      }
+      if (isMissing) {
+        column.at(row).remark("filled %s with the " + column.role() + " before", "slot");
+      }
+      values.add(isMissing ? values.get(values.size() - 1) : value.apply(column.at(row)));
+    }
+    // A spreadsheet saves an empty cell of a lone column as an empty line.
+    for (int i = 1; i < filled.length && table.columns().size() == 1; i++) {
+      if (table.line(filled[i]) > table.line(filled[i] - 1) + 1) {
+        table.note(
+            "line %d is empty and counts as no slot; if a value is missing there, add it",
+            table.line(filled[i]) - 1);
+        break;
+      }
+    }
+    TimedRows.noteEmptyEnds(column, first, table.size - 1 - last);
+    return new Series(values, SlotClock.undated(values.size(), slot, null));
+  }
+}
