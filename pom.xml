@@ -26,6 +26,7 @@
     <module>heuristics</module>
     <module>exact</module>
     <module>io</module>
+    <module>methods</module>
     <module>reproduce</module>
     <module>bench</module>
     <module>cli</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>io.offpeak</groupId>
         <artifactId>offpeak-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.offpeak</groupId>
+        <artifactId>offpeak-methods</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

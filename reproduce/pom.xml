@@ -20,11 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>io.offpeak</groupId>
-      <artifactId>offpeak-exact</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.offpeak</groupId>
-      <artifactId>offpeak-io</artifactId>
+      <artifactId>offpeak-methods</artifactId>
     </dependency>
     <dependency>
       <groupId>io.offpeak</groupId>

@@ -45,7 +45,7 @@ public class FlowBenchmark extends Defaults {
   public void solveNeighbours(Workload workload) {
     int deadline = workload.deadline();
     network = new Network(workload.get());
-    pricing = new Pricing(network);
+    pricing = new Pricing(network, () -> false);
     generation = new ColumnGeneration(network, pricing, () -> false);
     master = new Master(network);
     sieve = new Sieve(network, pricing);

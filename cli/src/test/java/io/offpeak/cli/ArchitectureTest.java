@@ -13,10 +13,14 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.offpeak.cli.internal.command.SolveCommand;
+import io.offpeak.core.Activity;
 import io.offpeak.exact.ExactMethod;
 import io.offpeak.heuristics.Approach;
 import io.offpeak.heuristics.FlowSolver;
+import io.offpeak.io.InputOptions;
+import io.offpeak.io.Obstacle;
 import io.offpeak.io.ProblemFiles;
+import io.offpeak.io.Timeline;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -36,14 +40,15 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
-              Stream.of("core", "testkit", "heuristics", "exact", "io", "reproduce", "cli")
+              Stream.of(
+                      "core", "testkit", "heuristics", "exact", "io", "methods", "reproduce", "cli")
                   .map(module -> Path.of("..", module, "target", "classes"))
                   .toList());
 
   /** Each uses only those before it. Two that a slash joins do not use each other. */
   @ParameterizedTest
   @CsvSource({
-    "io.offpeak, core heuristics/io exact/io reproduce cli testkit",
+    "io.offpeak, core heuristics/io exact/io methods reproduce cli testkit",
     "io.offpeak.heuristics.internal, approach flow",
     "io.offpeak.heuristics.internal.flow, model bound residue schedule front",
     "io.offpeak.exact.internal, model scip/export front",
@@ -102,6 +107,15 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  @ParameterizedTest
+  @ValueSource(classes = {Activity.class, InputOptions.class, Obstacle.class, Timeline.class})
+  void noImportCycleGoesThrough(Class<?> type) {
+    assertThat(PRODUCT.get(type).getTransitiveDependenciesFromSelf())
+        .filteredOn(use -> use.getTargetClass().getName().split("\\$")[0].equals(type.getName()))
+        .isNotEmpty()
+        .allSatisfy(use -> assertThat(use.getOriginClass().getName()).doesNotContain(".internal."));
+  }
+
   @Test
   void noPackageIsTooLargeToSurvey() {
     assertThat(
@@ -117,13 +131,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void solveUsesOnlyThePublicApiOfIo() {
+  void solveUsesOnlyThePublicApiOfIoAndNothingOfTheExperiment() {
     Set<JavaClass> used = new HashSet<>();
     follow(PRODUCT.get(SolveCommand.class), used);
 
     assertThat(used).contains(PRODUCT.get(ProblemFiles.class));
     assertThat(used.stream().map(JavaClass::getName))
-        .filteredOn(name -> name.startsWith("io.offpeak.io.internal."))
+        .filteredOn(name -> name.matches("io.offpeak.(io.internal|reproduce)\\..*"))
         .isEmpty();
   }
 

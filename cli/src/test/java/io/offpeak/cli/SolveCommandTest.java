@@ -5,7 +5,7 @@ import static io.offpeak.cli.Invocation.TINY;
 import static io.offpeak.cli.Invocation.offpeak;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.offpeak.reproduce.internal.plan.Solvers;
+import io.offpeak.methods.internal.Solvers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

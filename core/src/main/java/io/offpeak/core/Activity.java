@@ -52,18 +52,68 @@ public record Activity(Type type, int from, int to, int subject, long rate) {
       int machine = mode.machine();
       int start = schedule.start(job);
       List<Activity> activities = byMachine.get(machine);
-      activities.addAll(states[machine].activities(freeFrom[machine], start, /* last= */ false));
+      List<RestSpan> rests =
+          states[machine].cheapestRests(freeFrom[machine], start, /* last= */ false);
+      addGap(instance.machines().get(machine), rests, freeFrom[machine], start, false, activities);
       freeFrom[machine] = start + mode.duration();
       activities.add(new Activity(Type.RUNNING, start, freeFrom[machine], job, mode.rate()));
     }
     for (int machine = 0; machine < states.length; machine++) {
-      byMachine
-          .get(machine)
-          .addAll(
-              states[machine].activities(
-                  freeFrom[machine], instance.slotCount(), /* last= */ true));
+      int horizon = instance.slotCount();
+      List<RestSpan> rests =
+          states[machine].cheapestRests(freeFrom[machine], horizon, /* last= */ true);
+      addGap(
+          instance.machines().get(machine),
+          rests,
+          freeFrom[machine],
+          horizon,
+          true,
+          byMachine.get(machine));
     }
     return byMachine.stream().map(List::copyOf).toList();
+  }
+
+  /** Spells out a stretch without a job, in which the machine idles except in these rests. */
+  private static void addGap(
+      Machine machine,
+      List<RestSpan> spans,
+      int since,
+      int until,
+      boolean endsHorizon,
+      List<Activity> into) {
+    int time = since;
+    for (int i = 0; i < spans.size(); i++) {
+      RestSpan span = spans.get(i);
+      Rest rest = machine.rests().get(span.rest());
+      boolean stops = since > 0 || i > 0;
+      boolean starts = !endsHorizon || i + 1 < spans.size();
+      int stopped = span.from() + (stops ? rest.stopSlots() : 0);
+      int starting = span.to() - (starts ? rest.startSlots() : 0);
+      addIf(
+          time < span.from(),
+          new Activity(Type.IDLING, time, span.from(), -1, machine.idleRate()),
+          into);
+      addIf(
+          stops,
+          new Activity(Type.STOPPING, span.from(), stopped, span.rest(), rest.stopRate()),
+          into);
+      addIf(
+          stopped < starting,
+          new Activity(Type.RESTING, stopped, starting, span.rest(), rest.rate()),
+          into);
+      addIf(
+          starts,
+          new Activity(Type.STARTING, starting, span.to(), span.rest(), rest.startRate()),
+          into);
+      time = span.to();
+    }
+    addIf(time < until, new Activity(Type.IDLING, time, until, -1, machine.idleRate()), into);
+  }
+
+  private static void addIf(boolean happens, Activity activity, List<Activity> into) {
+    if (happens) {
+      into.add(activity);
+    }
   }
 
   /** Returns its rate times the prices of its slots. */

@@ -13,7 +13,7 @@ import io.offpeak.exact.internal.model.Formulation;
 import io.offpeak.exact.internal.model.LinearProgram;
 import io.offpeak.exact.internal.scip.Scip;
 import io.offpeak.heuristics.FlowSolver;
-import io.offpeak.heuristics.internal.flow.front.ProvingFlow;
+import io.offpeak.heuristics.internal.flow.front.FrontSearch;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Set;
@@ -68,8 +68,8 @@ public enum ExactMethod implements Solver {
   @Override
   public Result solve(Instance instance, SolveOptions options) {
     Refusal.unlessAble(this, instance);
-    Solver heuristic = this == MILP ? null : new ProvingFlow();
-    return new ExactSolver(formulation(), heuristic).solve(instance, options);
+    return new ExactSolver(formulation(), this == MILP ? null : FrontSearch::solveForProofs)
+        .solve(instance, options);
   }
 
   /**

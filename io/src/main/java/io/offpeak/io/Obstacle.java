@@ -2,6 +2,7 @@ package io.offpeak.io;
 
 import io.offpeak.core.Result;
 import io.offpeak.io.internal.obstacle.Diagnosis;
+import io.offpeak.io.internal.obstacle.Finding;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,7 +26,7 @@ public record Obstacle(List<Integer> jobs, String cause, String remedy) {
    * @param deadline the latest allowed makespan; one past the horizon means the horizon
    */
   public static Optional<Obstacle> find(Problem problem, int deadline) {
-    return new Diagnosis(problem, deadline).byCounting();
+    return new Diagnosis(problem, deadline).byCounting().map(Obstacle::of);
   }
 
   /**
@@ -33,10 +34,10 @@ public record Obstacle(List<Integer> jobs, String cause, String remedy) {
    * empty if the result has a schedule, or if one may exist.
    */
   public static Optional<Obstacle> of(Problem problem, Result result) {
-    if (!result.schedules().isEmpty()) {
-      return Optional.empty();
-    }
-    Diagnosis diagnosis = new Diagnosis(problem, result.horizon());
-    return diagnosis.byCounting().or(() -> diagnosis.byProof(result));
+    return Diagnosis.of(problem, result).map(Obstacle::of);
+  }
+
+  private static Obstacle of(Finding finding) {
+    return new Obstacle(finding.jobs(), finding.cause(), finding.remedy());
   }
 }

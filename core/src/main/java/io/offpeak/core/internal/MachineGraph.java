@@ -27,13 +27,14 @@ public final class MachineGraph {
   public final int[] kind;
   public final int[] duration;
   public final long[] rate;
-  public final int[] release;
 
-  /** By mode, the slot by which the job must have ended; at most the horizon. */
-  public final int[] due;
+  /** By mode, the first and the last start that its window and the machine's switches allow. */
+  private final int[] earliest;
+
+  private final int[] latest;
 
   /** By slot, the first closed slot at or after it, or else the horizon. */
-  public final int[] openUntil;
+  private final int[] openUntil;
 
   /** By node, the cheapest way to end the horizon without a job, or {@link PowerStates#NEVER}. */
   public final long[] toHorizon;
@@ -75,15 +76,19 @@ public final class MachineGraph {
     kind = new int[ways.size()];
     duration = new int[kind.length];
     rate = new long[kind.length];
-    release = new int[kind.length];
-    due = new int[kind.length];
+    earliest = new int[kind.length];
+    latest = new int[kind.length];
+    int lastReady = instance.slotCount();
+    while (lastReady > 0 && toHorizon[ready(lastReady)] == PowerStates.NEVER) {
+      lastReady--;
+    }
     for (int mode = 0; mode < kind.length; mode++) {
       Way way = ways.get(mode);
       kind[mode] = way.kind;
       duration[mode] = way.mode.duration();
       rate[mode] = way.mode.rate();
-      release[mode] = way.job.release();
-      due[mode] = Math.min(way.job.due(), instance.slotCount());
+      earliest[mode] = Math.max(way.job.release(), states.firstReady);
+      latest[mode] = Math.max(-1, Math.min(way.job.due(), lastReady) - duration[mode]);
     }
   }
 
@@ -124,23 +129,52 @@ public final class MachineGraph {
 
   /** Returns whether a job may run in this mode from this slot, and then meets the deadline. */
   public boolean fits(int mode, int start, int deadline) {
-    return start >= release[mode]
-        && duration[mode] <= Math.min(Math.min(due[mode], deadline), openUntil[start]) - start;
+    return duration[mode] <= room(start, deadline) && outsideWindow(mode, start) == 0;
+  }
+
+  /** Returns the most slots that a job from this slot can take. */
+  public int room(int start, int deadline) {
+    return Math.min(deadline, openUntil[start]) - start;
+  }
+
+  /** Returns all ones if a job from this slot leaves its window, and else 0, without a branch. */
+  public long outsideWindow(int mode, int start) {
+    return ((start - earliest[mode]) | (latest[mode] - start)) >> 31;
+  }
+
+  /** Returns false only if the mode fits none of these starts. */
+  public boolean mayStartWithin(int mode, int first, int last) {
+    return earliest[mode] <= last && latest[mode] >= first;
+  }
+
+  /** Returns the first start from this slot on that fits, or -1. */
+  public int firstFit(int mode, int from, int deadline) {
+    int last = Math.min(latest[mode], deadline - duration[mode]);
+    for (int start = Math.max(from, earliest[mode]); start <= last; start = openUntil[start] + 1) {
+      if (fits(mode, start, deadline)) {
+        return start;
+      }
+    }
+    return -1;
   }
 
   /** Returns the energy cost of a job that fits. */
   public long cost(int mode, int start) {
-    return rate[mode] * (pricesBefore[start + duration[mode]] - pricesBefore[start]);
+    return cost(mode, start, pricesBefore);
+  }
+
+  /** Returns the same under other prices, which are given as their running sums. */
+  public long cost(int mode, int start, long[] before) {
+    return rate[mode] * (before[start + duration[mode]] - before[start]);
   }
 
   /** Visits every arc under this deadline, by rising tail. A head is always above its tail. */
   public void forEachArc(int deadline, ArcVisitor visitor) {
-    int horizon = pricesBefore.length - 1;
     for (int start = 0; start < deadline; start++) {
       for (int state = 0, step = 0; state < states.count; state++) {
         int tail = start * states.count + state;
         for (; step < states.from.length && states.from[step] == state; step++) {
-          if (states.slots[step] <= horizon - start) {
+          if (states.fits(step, start)) {
             int head = (start + states.slots[step]) * states.count + states.to[step];
             visit(tail, head, NO_JOB, states.cost(step, start), deadline, visitor);
           }
@@ -168,8 +202,7 @@ public final class MachineGraph {
   public long mostArcs(int deadline) {
     long arcs = (long) states.from.length * deadline;
     for (int mode = 0; mode < kind.length; mode++) {
-      arcs +=
-          Math.max(0, (long) Math.min(due[mode], deadline) - release[mode] - duration[mode] + 1);
+      arcs += Math.max(0, 1L + Math.min(latest[mode], deadline - duration[mode]) - earliest[mode]);
     }
     return arcs;
   }

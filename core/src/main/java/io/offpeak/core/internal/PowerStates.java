@@ -1,9 +1,9 @@
 package io.offpeak.core.internal;
 
-import io.offpeak.core.Activity;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Rest;
+import io.offpeak.core.RestSpan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ public final class PowerStates {
   private final List<Rest> rests;
   private final List<Step> steps = new ArrayList<>();
 
-  private record Step(int from, int to, int slots, long rate, Activity.Type type, int rest) {}
+  private record Step(int from, int to, int slots, long rate, int rest) {}
 
   public PowerStates(Instance instance, int machine) {
     this.instance = instance;
@@ -67,13 +67,13 @@ public final class PowerStates {
       Rest rest = rests.get(i);
       int state = rest.startSlots() > 0 ? ++above : rest.stopSlots() > 0 ? below++ : ready;
       first = i == 0 ? state : first;
-      steps.add(new Step(state, state, 1, rest.rate(), Activity.Type.RESTING, i));
+      steps.add(new Step(state, state, 1, rest.rate(), i));
       if (state != ready) {
-        addSwitch(ready, state, rest.stopSlots(), rest.stopRate(), Activity.Type.STOPPING, i);
-        addSwitch(state, ready, rest.startSlots(), rest.startRate(), Activity.Type.STARTING, i);
+        addSwitch(ready, state, rest.stopSlots(), rest.stopRate(), i);
+        addSwitch(state, ready, rest.startSlots(), rest.startRate(), i);
       }
     }
-    steps.add(new Step(ready, ready, 1, stated.idleRate(), Activity.Type.IDLING, -1));
+    steps.add(new Step(ready, ready, 1, stated.idleRate(), -1));
     if (!rests.isEmpty()) {
       steps.sort(Comparator.comparingInt(Step::from));
     }
@@ -95,10 +95,9 @@ public final class PowerStates {
     longestStep = longest;
   }
 
-  private void addSwitch(
-      int leaves, int enters, int length, long draws, Activity.Type type, int rest) {
+  private void addSwitch(int leaves, int enters, int length, long draws, int rest) {
     if (length <= instance.slotCount()) {
-      steps.add(new Step(leaves, enters, length, draws, type, rest));
+      steps.add(new Step(leaves, enters, length, draws, rest));
     }
   }
 
@@ -153,7 +152,17 @@ public final class PowerStates {
     return cost;
   }
 
-  /** Returns what a step costs from this slot. It must end within the horizon. */
+  /** Returns whether a step from this slot ends within the horizon. */
+  public boolean fits(int step, int start) {
+    return slots[step] <= instance.slotCount() - start;
+  }
+
+  /** Returns what a step that fits costs, under prices that are given as their running sums. */
+  public long cost(int step, int start, long[] pricesBefore) {
+    return rate[step] * (pricesBefore[start + slots[step]] - pricesBefore[start]);
+  }
+
+  /** Returns what a step that fits costs at the instance's prices. */
   public long cost(int step, int start) {
     return rate[step] * instance.priceSum(start, start + slots[step]);
   }
@@ -178,12 +187,13 @@ public final class PowerStates {
   }
 
   /**
-   * Returns the cheapest way through a stretch without a job, with the fewest starts and stops.
+   * Returns the rests of the cheapest way through a stretch without a job, with the fewest starts
+   * and stops.
    *
    * @param since the end of the last job, or 0 if there has been none
    * @param last whether the stretch ends the horizon, and not at a job
    */
-  public List<Activity> activities(int since, int until, boolean last) {
+  public List<RestSpan> cheapestRests(int since, int until, boolean last) {
     long[] cost = costsFrom(since, until);
     int[] switches = new int[cost.length];
     int[] arrival = new int[cost.length];
@@ -210,37 +220,33 @@ public final class PowerStates {
       taken.addFirst(step);
       node += step.from - step.to - step.slots * count;
     }
-    return spellOut(taken, since, last);
+    return restSpans(taken.stream().mapToInt(steps::indexOf).toArray(), since, last);
   }
 
-  /** Joins repeated steps, and puts back the starts and stops of the rests that are no state. */
-  private List<Activity> spellOut(Deque<Step> taken, int since, boolean last) {
-    List<Activity> activities = new ArrayList<>();
-    int firstRest = initial == ready && !rests.isEmpty() ? 0 : -1;
-    int rest = since == 0 ? firstRest : -1;
+  /** Returns the rests that these steps go through, from the end of a job or from slot 0. */
+  public List<RestSpan> restSpans(int[] taken, int since, boolean last) {
+    List<RestSpan> spans = new ArrayList<>();
+    int rest = since == 0 && !rests.isEmpty() ? 0 : -1;
+    int entered = since;
     int time = since;
-    while (!taken.isEmpty()) {
-      Step step = taken.removeFirst();
-      int end = time + step.slots;
-      while (step.equals(taken.peekFirst())) {
-        end += taken.removeFirst().slots;
+    for (int index : taken) {
+      Step step = steps.get(index);
+      if (step.from == ready && (step.to != ready || step.rest != rest)) {
+        if (rest >= 0) {
+          spans.add(new RestSpan(rest, entered, time));
+        }
+        rest = step.rest;
+        entered = time;
       }
-      int next = step.from == ready && step.to == ready ? step.rest : -1;
-      switchAtOnce(rest, next, time, activities);
-      activities.add(new Activity(step.type, time, end, step.rest, step.rate));
-      rest = next;
-      time = end;
+      time += step.slots;
     }
-    switchAtOnce(rest, last ? firstRest : -1, time, activities);
-    return activities;
-  }
-
-  private static void switchAtOnce(int left, int entered, int time, List<Activity> activities) {
-    if (left != entered && left >= 0) {
-      activities.add(new Activity(Activity.Type.STARTING, time, time, left, 0));
+    if (rest >= 0) {
+      spans.add(new RestSpan(rest, entered, time));
     }
-    if (left != entered && entered >= 0) {
-      activities.add(new Activity(Activity.Type.STOPPING, time, time, entered, 0));
+    // A first rest that takes no time to enter is no state, so the steps need not end in it.
+    if (last && rest != 0 && !rests.isEmpty()) {
+      spans.add(new RestSpan(0, time, time));
     }
+    return spans;
   }
 }

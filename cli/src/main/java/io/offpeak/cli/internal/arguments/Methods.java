@@ -2,7 +2,7 @@ package io.offpeak.cli.internal.arguments;
 
 import io.offpeak.core.Solver;
 import io.offpeak.io.InputException;
-import io.offpeak.reproduce.internal.plan.Solvers;
+import io.offpeak.methods.internal.Solvers;
 import java.util.Iterator;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;

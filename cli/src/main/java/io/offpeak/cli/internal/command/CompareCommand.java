@@ -21,7 +21,7 @@ import io.offpeak.io.internal.compare.Comparison;
 import io.offpeak.io.internal.compare.ComparisonPage;
 import io.offpeak.io.internal.compare.Contender;
 import io.offpeak.io.internal.compare.ScoreTable;
-import io.offpeak.reproduce.internal.plan.Solvers;
+import io.offpeak.methods.internal.Solvers;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

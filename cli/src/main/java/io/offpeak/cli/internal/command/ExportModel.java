@@ -11,7 +11,7 @@ import io.offpeak.io.InputException;
 import io.offpeak.io.Problem;
 import io.offpeak.io.ProblemFiles;
 import io.offpeak.io.internal.text.Decimals;
-import io.offpeak.reproduce.internal.plan.Solvers;
+import io.offpeak.methods.internal.Solvers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

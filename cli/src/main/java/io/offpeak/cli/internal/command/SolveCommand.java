@@ -17,7 +17,7 @@ import io.offpeak.core.Solver;
 import io.offpeak.core.Verifier;
 import io.offpeak.io.Problem;
 import io.offpeak.io.ProblemFiles;
-import io.offpeak.reproduce.internal.plan.Solvers;
+import io.offpeak.methods.internal.Solvers;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package io.offpeak.cli.internal.console;
 import io.offpeak.core.VerificationException;
 import io.offpeak.exact.SolverUnavailableException;
 import io.offpeak.io.InputException;
-import io.offpeak.reproduce.internal.plan.PlugInFailure;
+import io.offpeak.methods.internal.PlugInFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param formulation the model that SCIP is given
  * @param heuristic the method whose schedules and bounds come first, or null for none
  */
-public record ExactSolver(Formulation formulation, @Nullable Solver heuristic) implements Solver {
+public record ExactSolver(
+    Formulation formulation, @Nullable BiFunction<Instance, SolveOptions, Result> heuristic)
+    implements Solver {
   @Override
   public String id() {
     return formulation.name().toLowerCase(Locale.ROOT);
@@ -41,7 +44,7 @@ public record ExactSolver(Formulation formulation, @Nullable Solver heuristic) i
     Result first =
         heuristic == null
             ? run.finish(List.of(), List.of())
-            : heuristic.solve(instance, optionsOfHeuristic(run));
+            : heuristic.apply(instance, optionsOfHeuristic(run));
     Result known = EpsilonConstraint.complete(run, formulation, first);
     if (first.status() == Status.STOPPED) {
       // The heuristic ran out of its half of the time. Unless all is proven, the status says so.

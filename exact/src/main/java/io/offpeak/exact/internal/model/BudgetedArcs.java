@@ -3,7 +3,10 @@ package io.offpeak.exact.internal.model;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Multipliers;
 import io.offpeak.core.Schedule;
+import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
+import io.offpeak.heuristics.internal.flow.model.AffordableArcs;
+import io.offpeak.heuristics.internal.flow.model.Pricing;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.ObjLongConsumer;
@@ -16,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Take its kind's multiplier off the cost of each arc that runs a job. The multipliers of all
  * jobs plus the shortest paths of all machines are then a lower bound, and a schedule costs that
  * bound plus what its paths are longer than the shortest. The <em>goal</em> is the highest cost
- * worth finding, and the <em>budget</em> is the goal less the bound. An arc is left out if every
- * path through it passes the shortest by more than the budget.
+ * worth finding, and the <em>budget</em> is the goal less the bound. {@link AffordableArcs} leaves
+ * out each arc whose every path passes the shortest by more than that.
  *
- * <p>An arc's reduced cost is its cost, less its multiplier, plus the distance to its tail, less
- * the distance to its head, each rounded down to whole units. That adds only multiples of the
- * model's equations to the objective, so it is exact. SCIP then sees numbers the size of the budget
- * and not of the cost, which stay within its tolerances even for real prices.
+ * <p>An arc's reduced cost is its cost, less its multiplier, plus its head's potential, less its
+ * tail's, each rounded down to whole units. That adds only multiples of the model's equations to
+ * the objective, so it is exact. SCIP then sees numbers the size of the budget and not of the cost,
+ * which stay within its tolerances even for real prices.
  */
 final class BudgetedArcs implements Arcs {
   private static final int FEW_STEPS = 10;
@@ -30,7 +33,7 @@ final class BudgetedArcs implements Arcs {
   private final Network network;
   private final int deadline;
   private final long denominator;
-  private final Distances[] distances;
+  private final Pricing pricing;
   private final long budget;
   private final CostScale scale;
   private final OptionalLong unitLimit;
@@ -39,17 +42,15 @@ final class BudgetedArcs implements Arcs {
     this.denominator = denominator;
     network = problem.network();
     deadline = problem.deadline();
-    distances = new Distances[network.groups];
-    long bound = 0;
+    pricing = new Pricing(network, () -> false);
+    long bound = pricing.price(numerators, deadline, denominator);
     long offset = 0;
     for (int kind = 0; kind < network.kinds; kind++) {
-      bound += numerators[kind] * network.jobsOfKind[kind];
+
       offset += wholeUnits(numerators[kind]) * network.jobsOfKind[kind];
     }
     for (int group = 0; group < network.groups; group++) {
-      distances[group] = new Distances(network.graphs[group], deadline, numerators, denominator);
-      bound += distances[group].shortest() * network.machinesOfGroup[group];
-      offset += wholeUnits(distances[group].shortest()) * network.machinesOfGroup[group];
+      offset += wholeUnits(pricing.shortest(group)) * network.machinesOfGroup[group];
     }
     Schedule incumbent = problem.incumbent();
     long goal =
@@ -84,7 +85,7 @@ final class BudgetedArcs implements Arcs {
     double path =
         (double) instance.costCeiling() * (double) denominator
             + largest * (instance.slotCount() + instance.jobCount());
-    return path * (instance.machineCount() + 4) < 0x1p62;
+    return path * (instance.machineCount() + 4) < 0x1p61;
   }
 
   /** Returns whether the incumbent is so near the bound that it is likely to be optimal. */
@@ -108,24 +109,26 @@ final class BudgetedArcs implements Arcs {
 
   @Override
   public void forEach(ObjLongConsumer<Arc> visitor) {
+    AffordableArcs found = new AffordableArcs(network, pricing);
     for (int group = 0; group < network.groups; group++) {
-      forEach(group, visitor);
+      found.find(group, budget, Integer.MAX_VALUE);
+      MachineGraph graph = network.graphs[group];
+      for (int i = 0; i < found.size; i++) {
+        int mode = found.mode[i];
+        long refund = mode == MachineGraph.NO_JOB ? 0 : pricing.multipliers()[graph.kind[mode]];
+        long before = pricing.potential(group, found.tail[i]);
+        long after = pricing.potential(group, found.head[i]);
+        long cost = (found.reduced[i] + refund + before - after) / denominator;
+        visitor.accept(
+            new Arc(
+                group,
+                found.tail[i],
+                found.head[i],
+                found.tail[i] / graph.states.count,
+                mode,
+                cost),
+            cost / network.step - wholeUnits(refund) + wholeUnits(after) - wholeUnits(before));
+      }
     }
-  }
-
-  private void forEach(int group, ObjLongConsumer<Arc> visitor) {
-    Distances paths = distances[group];
-    network.graphs[group].forEachArc(
-        deadline,
-        (tail, head, start, mode, cost) -> {
-          if (paths.isWithin(budget, tail, head, mode, cost)) {
-            long reducedCost =
-                cost / network.step
-                    - wholeUnits(paths.numerator(mode))
-                    + wholeUnits(paths.fromSource(tail))
-                    - wholeUnits(paths.fromSource(head));
-            visitor.accept(new Arc(group, tail, head, start, mode, cost), reducedCost);
-          }
-        });
   }
 }

@@ -56,7 +56,7 @@ class StartedFlowModelTest {
   }
 
   private static Result solve(Instance instance, List<Schedule> start, List<Bound> bounds) {
-    return new ExactSolver(Formulation.FLOW, new Canned(start, bounds)).solve(instance);
+    return new ExactSolver(Formulation.FLOW, new Canned(start, bounds)::solve).solve(instance);
   }
 
   private static Instance repriced(Instance instance, long[] prices) {
@@ -195,7 +195,8 @@ class StartedFlowModelTest {
   void solvesPlateausSideBySideWithTheSameSchedules() {
     Instance instance = InstanceGenerator.LARGE.generate(20, 4, 40, 3);
     Solver started =
-        new ExactSolver(Formulation.FLOW, new Canned(nearMisses(instance, new Rng(1)), List.of()));
+        new ExactSolver(
+            Formulation.FLOW, new Canned(nearMisses(instance, new Rng(1)), List.of())::solve);
     Result alone = started.solve(instance, SolveOptions.defaults().withThreads(1));
     Result together = started.solve(instance, SolveOptions.defaults().withThreads(4));
     assertThat(alone.status()).isEqualTo(Status.OPTIMAL);

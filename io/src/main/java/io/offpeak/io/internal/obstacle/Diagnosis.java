@@ -7,7 +7,6 @@ import io.offpeak.core.Result;
 import io.offpeak.core.Status;
 import io.offpeak.core.Verifier;
 import io.offpeak.core.internal.Symmetry;
-import io.offpeak.io.Obstacle;
 import io.offpeak.io.Problem;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +25,17 @@ public final class Diagnosis {
     wording = new Wording(problem, this.deadline);
   }
 
+  /** Explains a result without a schedule, by counting or else by its own proof. */
+  public static Optional<Finding> of(Problem problem, Result result) {
+    if (!result.schedules().isEmpty()) {
+      return Optional.empty();
+    }
+    Diagnosis diagnosis = new Diagnosis(problem, result.horizon());
+    return diagnosis.byCounting().or(() -> diagnosis.byProof(result));
+  }
+
   /** Returns a job that fits nowhere, or else jobs that overload their machines. */
-  public Optional<Obstacle> byCounting() {
+  public Optional<Finding> byCounting() {
     if (instance.isPlain()) {
       return instance.makespanFloor() > deadline ? Optional.of(inPlain()) : Optional.empty();
     }
@@ -52,7 +60,7 @@ public final class Diagnosis {
         : Optional.of(wording.misfit(misfits, open));
   }
 
-  private Obstacle inPlain() {
+  private Finding inPlain() {
     int longest = 0;
     for (int job = 1; job < instance.jobCount(); job++) {
       longest = instance.duration(job) > instance.duration(longest) ? job : longest;
@@ -61,7 +69,7 @@ public final class Diagnosis {
   }
 
   /** Returns what the result's bounds show, if they rule out every schedule. */
-  public Optional<Obstacle> byProof(Result result) {
+  private Optional<Finding> byProof(Result result) {
     if (result.status() != Status.NONE_EXISTS) {
       return Optional.empty();
     }

@@ -3,7 +3,6 @@ package io.offpeak.io.internal.obstacle;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Job;
 import io.offpeak.core.Mode;
-import io.offpeak.io.Obstacle;
 import io.offpeak.io.Problem;
 import io.offpeak.io.internal.chart.Times;
 import io.offpeak.io.internal.text.Words;
@@ -32,15 +31,15 @@ final class Wording {
     return IntStream.range(0, instance.jobCount()).boxed().toList();
   }
 
-  Obstacle tooLong(int job) {
-    return new Obstacle(
+  Finding tooLong(int job) {
+    return new Finding(
         List.of(job),
         jobs(List.of(job)) + " alone takes " + instance.duration(job),
         "Allow " + Words.count(instance.makespanFloor(), "slot") + " at least");
   }
 
-  Obstacle tooMuchWork() {
-    return new Obstacle(
+  Finding tooMuchWork() {
+    return new Finding(
         allJobs(),
         Words.format(
             "the jobs take %d slots in all, and there is room for %d on %s",
@@ -51,7 +50,7 @@ final class Wording {
   }
 
   /** Explains the first of the jobs that fit nowhere, and names the others. */
-  Obstacle misfit(List<Integer> jobs, List<OpenTime> open) {
+  Finding misfit(List<Integer> jobs, List<OpenTime> open) {
     int first = jobs.get(0);
     Job job = instance.jobs().get(first);
     int due = Math.min(job.due(), deadline);
@@ -64,7 +63,7 @@ final class Wording {
                     + (time(job.release()) + " to " + end(due) + ": ")
                     + nearestMiss(first, due, open);
     List<Integer> others = jobs.subList(1, jobs.size());
-    return new Obstacle(
+    return new Finding(
         jobs,
         jobs(List.of(first))
             + cause
@@ -117,9 +116,9 @@ final class Wording {
             + stop;
   }
 
-  Obstacle overload(Overload overload) {
+  Finding overload(Overload overload) {
     boolean one = overload.machines().size() == 1;
-    return new Obstacle(
+    return new Finding(
         overload.jobs(),
         Words.format(
             "%d jobs (%s) must run from %s to %s on %s. They need at least %s, and %s only %s open"
@@ -137,9 +136,9 @@ final class Wording {
             : "Let some of them end later or run elsewhere, or add shifts");
   }
 
-  Obstacle noPacking(List<Integer> jobs) {
+  Finding noPacking(List<Integer> jobs) {
     if (instance.isPlain() || jobs.size() == instance.jobCount()) {
-      return new Obstacle(
+      return new Finding(
           allJobs(),
           "it is proven that the jobs cannot be shared out among "
               + Words.count(instance.machineCount(), "machine")
@@ -148,7 +147,7 @@ final class Wording {
               ? "Allow more slots, or add machines"
               : "Widen some windows, or add shifts or machines");
     }
-    return new Obstacle(
+    return new Finding(
         jobs,
         Words.format(
             "it is proven that %d of the jobs (%s) cannot all be fitted into their windows on the"

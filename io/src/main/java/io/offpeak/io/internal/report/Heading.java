@@ -3,11 +3,11 @@ package io.offpeak.io.internal.report;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
 import io.offpeak.io.Gaps;
-import io.offpeak.io.Obstacle;
 import io.offpeak.io.Problem;
 import io.offpeak.io.internal.chart.Figures;
 import io.offpeak.io.internal.chart.Html;
 import io.offpeak.io.internal.chart.Times;
+import io.offpeak.io.internal.obstacle.Diagnosis;
 import io.offpeak.io.internal.result.ResultFile;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +106,7 @@ record Heading(Problem problem, Result result, List<PointFigures> points, List<S
           badge("bad", "None exists")
               + "Proven: no schedule fits "
               + scope
-              + Obstacle.of(problem, result)
+              + Diagnosis.of(problem, result)
                   .map(why -> ", as " + Html.escape(why.cause()))
                   .orElse("")
               + ".";

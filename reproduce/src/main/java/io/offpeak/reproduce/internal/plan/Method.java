@@ -3,6 +3,7 @@ package io.offpeak.reproduce.internal.plan;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.offpeak.core.Solver;
+import io.offpeak.methods.internal.Solvers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -4,9 +4,9 @@ import io.offpeak.core.Solver;
 import io.offpeak.exact.ExactMethod;
 import io.offpeak.heuristics.Approach;
 import io.offpeak.literal.LiteralFronts;
+import io.offpeak.methods.internal.PlugIns;
 import io.offpeak.reproduce.internal.data.Sha256;
 import io.offpeak.reproduce.internal.plan.Method;
-import io.offpeak.reproduce.internal.plan.PlugIns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
@@ -73,7 +73,7 @@ final class CodeFingerprint {
 
   private static boolean isOffpeaks(Path entry) {
     return String.valueOf(entry.getFileName())
-        .matches("offpeak-(cli|io|reproduce)(-[0-9].*)?\\.jar");
+        .matches("offpeak-(cli|io|methods|reproduce)(-[0-9].*)?\\.jar");
   }
 
   /** A folder may hold the campaign's own output too, so there only the classes count. */

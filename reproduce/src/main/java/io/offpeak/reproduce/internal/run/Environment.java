@@ -2,7 +2,7 @@ package io.offpeak.reproduce.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.offpeak.reproduce.internal.plan.PlugIns;
+import io.offpeak.methods.internal.PlugIns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package io.offpeak.reproduce.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.core.Solver;
+import io.offpeak.methods.internal.PlugIns;
+import io.offpeak.methods.internal.Solvers;
 import io.offpeak.reproduce.internal.plan.Method;
-import io.offpeak.reproduce.internal.plan.PlugIns;
-import io.offpeak.reproduce.internal.plan.Solvers;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

@@ -2,6 +2,7 @@ package io.offpeak.heuristics.internal.flow.bound;
 
 import io.offpeak.core.Bound;
 import io.offpeak.core.internal.Network;
+import io.offpeak.heuristics.internal.flow.model.Meter;
 import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import java.util.function.BooleanSupplier;
@@ -69,8 +70,17 @@ public final class ColumnGeneration {
    */
   public Relaxation solve(
       int deadline, @Nullable Relaxation below, @Nullable Relaxation above, Enough enough) {
-    long workEnd = work() + enough.work();
     trials.restart(deadline);
+    try {
+      return improve(deadline, below, above, enough);
+    } catch (Meter.Stopped stopped) {
+      return trials.relaxation(Double.POSITIVE_INFINITY, Mix.EMPTY);
+    }
+  }
+
+  private Relaxation improve(
+      int deadline, @Nullable Relaxation below, @Nullable Relaxation above, Enough enough) {
+    long workEnd = work() + enough.work();
     if (below == null || above == null || below.bound == Bound.NO_SCHEDULE) {
       priceBySlot();
     } else {

@@ -60,7 +60,7 @@ final class Trials {
   }
 
   Relaxation relaxation(double slack, Mix mix) {
-    long bound = bestValue == Pricing.NO_BOUND ? Pricing.NO_BOUND : network.roundUp(bestValue);
+    long bound = bestValue <= Pricing.NO_BOUND ? Pricing.NO_BOUND : network.roundUp(bestValue);
     return new Relaxation(deadline, best.clone(), bound, slack, mix);
   }
 }

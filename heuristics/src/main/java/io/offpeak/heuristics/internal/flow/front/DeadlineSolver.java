@@ -7,6 +7,7 @@ import io.offpeak.core.kit.Rng;
 import io.offpeak.heuristics.internal.approach.DeadlineHeuristic;
 import io.offpeak.heuristics.internal.flow.bound.ColumnGeneration;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
+import io.offpeak.heuristics.internal.flow.model.Meter;
 import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import io.offpeak.heuristics.internal.flow.model.Sieve;
@@ -55,7 +56,7 @@ final class DeadlineSolver {
     this.network = network;
     this.seed = seed;
     this.stop = stop;
-    Pricing pricing = new Pricing(network);
+    Pricing pricing = new Pricing(network, stop);
     Sieve sieve = new Sieve(network, pricing);
     paths = new ResiduePaths(network, sieve);
     generation = new ColumnGeneration(network, pricing, stop);
@@ -70,7 +71,7 @@ final class DeadlineSolver {
     rng.reseed(seed, (long) attempt.deadline() << Integer.SIZE | attempt.level());
     // The last attempt on this thread must leave no trace.
     paths.forgetCongruences();
-    Standing standing = new Standing(attempt);
+    Standing standing = new Standing(attempt, network.instance.costCeiling());
     Level level = new Level(network, attempt);
     boolean isSketch =
         level.hasManyArcs()
@@ -107,6 +108,17 @@ final class DeadlineSolver {
             attempt,
             new ColumnGeneration.Enough(standing.cost(), LP_SHARE * level.tolerance(), lpWork));
     standing.raiseToLp(relaxation.bound);
+    try {
+      return search(standing, relaxation, level, isFirstRound);
+    } catch (Meter.Stopped stopped) {
+      return relaxation;
+    }
+  }
+
+  /** Works on the gap that the LP leaves, and returns the LP's solution that it worked from. */
+  private Relaxation search(
+      Standing standing, Relaxation solved, Level level, boolean isFirstRound) {
+    Relaxation relaxation = solved;
     if (standing.isOpen() && relaxation.guidesSearch()) {
       if (Prover.suits(network) && standing.progress == null && !level.hasManyArcs()) {
         relaxation = generation.atVertex(relaxation);

@@ -1,6 +1,8 @@
 package io.offpeak.heuristics.internal.flow.front;
 
+import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
+import io.offpeak.core.SolveOptions;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Run;
@@ -23,6 +25,14 @@ public final class FrontSearch {
 
   public static Result solve(Run run) {
     return solve(run, Allowance.of(run.options()));
+  }
+
+  /**
+   * Solves as the start of an exact method. It works harder at the gaps that a certificate may
+   * close, since a MILP solver would take longer over them and leave none.
+   */
+  public static Result solveForProofs(Instance instance, SolveOptions options) {
+    return solve(new Run(instance, options), Allowance.of(options).forProofs());
   }
 
   static Result solve(Run run, Allowance allowance) {
@@ -69,17 +79,20 @@ public final class FrontSearch {
   /** Returns how many threads' work spaces fit in half of the heap, and at least 1. */
   private static int threadsThatFit(Network network) {
     long rows = Math.min(network.kinds + network.groups, ColumnGeneration.MOST_ROWS);
-    long potentials = 0;
+
     long arcs = 0;
+    long nodes = 0;
     for (MachineGraph graph : network.graphs) {
-      potentials += graph.toHorizon.length;
+      nodes += graph.toHorizon.length;
       arcs += graph.mostArcs(network.instance.slotCount());
     }
+    // The search for congruences labels each node of the sieve with its jobs by kind.
+    long labels = Prover.suits(network) ? Math.min(nodes, Sieve.MOST_ARCS) * network.kinds : 0;
     // The beam's states and the residue tables seldom reach their limits together.
     long bytes =
         5 * Beam.STATE_BYTES / 2
             + Sieve.ARC_BYTES * Math.min(arcs, Sieve.MOST_ARCS)
-            + Long.BYTES * (potentials + rows * rows);
+            + Long.BYTES * (nodes + labels + rows * rows);
     return (int)
         Math.max(1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / bytes));
   }

@@ -80,7 +80,7 @@ final class GoalSearch {
       if (goal < lowest || !sift(goal * network.scale - base, level)) {
         return;
       }
-      if (Prover.suits(network) && isComplete) {
+      if (Prover.suits(network) && isComplete && !level.isExhaustive()) {
         prover.raise(standing, goal, 0);
         if (standing.bound() > goal) {
           allowance = Math.max(allowance, (standing.bound() - network.roundUp(base)) / GOAL_GROWTH);
@@ -156,8 +156,8 @@ final class GoalSearch {
     }
     if (outcome.ruledOut() >= 0 && isComplete) {
       long least = network.roundUp(sieve.value() + outcome.ruledOut() + 1);
-      long cost = least > network.instance.costCeiling() ? Bound.NO_SCHEDULE : least;
-      standing.prove(Bound.provenBy(Bound.Proof.SEARCH, standing.deadline, cost));
+
+      standing.prove(Bound.provenBy(Bound.Proof.SEARCH, standing.deadline, least));
     }
     return found != null;
   }

@@ -1,6 +1,7 @@
 package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.internal.Network;
+import java.util.Arrays;
 
 /**
  * How hard an attempt works. Each attempt at a deadline is one level above the last. A deadline
@@ -23,6 +24,13 @@ final class Level {
   private static final int FIRST_PROOF_LEVEL = 2;
 
   private static final double PROOF_WORK = 1e6;
+
+  /**
+   * Where the sets of jobs are so few, trying them all beats the congruences from this level on.
+   */
+  private static final double FEW_SETS_OF_JOBS = 200_000;
+
+  private static final int EXHAUSTIVE_LEVEL = 4;
 
   private final Network network;
   private final int earlierAttempts;
@@ -55,7 +63,21 @@ final class Level {
     return LP_WORK << Math.max(0, Math.min(level, 10));
   }
 
+  /** Returns whether the beam is wide enough for every set of jobs, so that a sweep is a proof. */
+  boolean isExhaustive() {
+    return level == EXHAUSTIVE_LEVEL && setsOfJobs() <= FEW_SETS_OF_JOBS;
+  }
+
+  private double setsOfJobs() {
+    return Arrays.stream(network.jobsOfKind)
+        .asDoubleStream()
+        .reduce(1, (sets, jobs) -> sets * (jobs + 1));
+  }
+
   double width() {
+    if (isExhaustive()) {
+      return setsOfJobs();
+    }
     double first = network.hasUniformJobs() ? WIDTH_FOR_UNIFORM_JOBS : WIDTH;
     return first * StrictMath.pow(level < 0 ? 2 : GROWTH, level);
   }
@@ -63,7 +85,7 @@ final class Level {
   /** Returns the work for the residue bound, apart from the one evaluation that each goal gets. */
   long proofWork() {
     double work = Math.min(1e12, PROOF_WORK * StrictMath.pow(GROWTH, level));
-    return level < FIRST_PROOF_LEVEL ? 0 : (long) work;
+    return level < FIRST_PROOF_LEVEL || isExhaustive() ? 0 : (long) work;
   }
 
   /** Returns the share of the budget that one machine may spend. Less leaves fewer arcs. */

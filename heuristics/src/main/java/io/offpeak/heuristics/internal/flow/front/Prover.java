@@ -9,6 +9,7 @@ import io.offpeak.heuristics.internal.flow.model.Pricing;
 import io.offpeak.heuristics.internal.flow.model.Sieve;
 import io.offpeak.heuristics.internal.flow.residue.ResidueBound;
 import io.offpeak.heuristics.internal.flow.residue.Residues;
+import org.jspecify.annotations.Nullable;
 
 /** Sets the residue bound its goals, and books what it proves. One per thread. */
 final class Prover {
@@ -22,6 +23,7 @@ final class Prover {
   private final Pricing pricing;
   private final Sieve sieve;
   private final ResidueBound residues;
+  private @Nullable CertificateCheck check;
 
   Prover(Network network, Pricing pricing, Sieve sieve, ResidueBound residues) {
     this.network = network;
@@ -76,10 +78,6 @@ final class Prover {
       // The sieve has dropped only the schedules that miss the goal.
       long cost = network.roundUp(Math.min(outcome.value(), goal * network.scale + 1));
       book(standing, cost, certificate);
-      if (cost > network.instance.costCeiling()) {
-        // No schedule is that dear. The certificate that says so needs free energy, though.
-        standing.prove(Bound.provenBy(Bound.Proof.SEARCH, standing.deadline, Bound.NO_SCHEDULE));
-      }
     }
   }
 
@@ -102,6 +100,13 @@ final class Prover {
     }
     return (arcs < MANY_ARCS
             && new Residues(certificate.congruences(), network.kinds).count() < MANY_RESIDUES)
-        || new CertificateCheck(network.instance).canAfford(bound);
+        || check().canAfford(bound);
+  }
+
+  private CertificateCheck check() {
+    if (check == null) {
+      check = new CertificateCheck(network.instance);
+    }
+    return check;
   }
 }

@@ -16,11 +16,13 @@ final class Standing {
 
   ResidueBound.@Nullable Progress progress;
 
+  private final long costCeiling;
   private @Nullable Schedule best;
   private long bound;
   private long searchedBound = Long.MIN_VALUE;
 
-  Standing(Attempt attempt) {
+  Standing(Attempt attempt, long costCeiling) {
+    this.costCeiling = costCeiling;
     deadline = attempt.deadline();
     best = attempt.incumbent();
     bound = attempt.bound();
@@ -65,6 +67,10 @@ final class Standing {
     } else if (stronger.cost() > bound()) {
       searchedBound = stronger.cost();
       proven.add(stronger);
+    }
+    if (stronger.cost() > costCeiling && bound() < Bound.NO_SCHEDULE) {
+      // No schedule is that dear. The certificate that says so needs free energy, though.
+      prove(Bound.provenBy(Bound.Proof.SEARCH, deadline, Bound.NO_SCHEDULE));
     }
   }
 }

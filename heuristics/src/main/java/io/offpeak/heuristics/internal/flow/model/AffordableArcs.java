@@ -6,28 +6,24 @@ import io.offpeak.core.internal.PowerStates;
 import java.util.Arrays;
 
 /** Lists the arcs of one group's graph that lie on a path whose reduced cost is within a budget. */
-final class AffordableArcs {
+public final class AffordableArcs {
   static final long UNREACHED = Long.MAX_VALUE;
 
   /** By node of the graph, the least reduced cost of a way from the source. */
   final long[] reach;
 
   // By arc, in order of rising tail.
-  int[] tail = new int[64];
-  int[] head = new int[64];
-  int[] mode = new int[64];
-  long[] reduced = new long[64];
-
-  int size;
-
-  /** The work done so far, in about nanoseconds. */
-  long work;
+  public int[] tail = new int[64];
+  public int[] head = new int[64];
+  public int[] mode = new int[64];
+  public long[] reduced = new long[64];
+  public int size;
 
   private final Network network;
   private final Pricing pricing;
   private long budget;
 
-  AffordableArcs(Network network, Pricing pricing) {
+  public AffordableArcs(Network network, Pricing pricing) {
     this.network = network;
     this.pricing = pricing;
     int nodes = 0;
@@ -38,7 +34,7 @@ final class AffordableArcs {
   }
 
   /** Lists a group's arcs under the last pricing. Returns false if they pass the room for them. */
-  boolean find(int group, long within, int room) {
+  public boolean find(int group, long within, int room) {
     budget = within;
     MachineGraph graph = network.graphs[group];
     PowerStates states = graph.states;
@@ -59,7 +55,7 @@ final class AffordableArcs {
         if (state == states.ready
             && reach[node] != UNREACHED
             && pricing.mayAfford(group, start, budget - reach[node])) {
-          work += 3L * graph.modes();
+          pricing.meter.add(3L * graph.modes());
           for (int way = 0; way < graph.modes(); way++) {
             long cost = pricing.reducedJob(group, start, way);
             if (cost <= budget) {
@@ -69,7 +65,7 @@ final class AffordableArcs {
         }
       }
     }
-    work += 10L * sink + 30L * size;
+    pricing.meter.add(10L * sink + 30L * size);
     return size <= room;
   }
 

@@ -17,6 +17,7 @@ final class PlainPaths implements ShortestPaths {
   private static final double ROUNDING_MARGIN = 1e-12;
 
   private final Network network;
+  private final Meter meter;
   private final int[] duration;
   private final long[] shifted;
 
@@ -34,7 +35,8 @@ final class PlainPaths implements ShortestPaths {
   /** The highest multiplier per slot of its kind, and a hair more against rounding. */
   private double refundPerSlot;
 
-  PlainPaths(Network network) {
+  PlainPaths(Network network, Meter meter) {
+    this.meter = meter;
     this.network = network;
     duration = network.graphs[0].duration;
     long[] pricesBefore = network.pricesBefore;
@@ -83,7 +85,7 @@ final class PlainPaths implements ShortestPaths {
   }
 
   @Override
-  public long sweep(int group, long[] potential) {
+  public void sweep(int group, long[] potential) {
     int[] duration = neededDuration;
     long[] pricesBefore = network.pricesBefore;
     long[] y = neededMultiplier;
@@ -111,7 +113,7 @@ final class PlainPaths implements ShortestPaths {
       potential[node] = best - rate * pricesBefore[node];
       next = best;
     }
-    return work;
+    meter.add(work);
   }
 
   // Idling is free, so a job's reduced cost is at least its energy cost less its refund.

@@ -3,6 +3,7 @@ package io.offpeak.heuristics.internal.flow.model;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.internal.PowerStates;
+import java.util.function.BooleanSupplier;
 
 /**
  * Prices every group under multipliers y, in fixed point. A node's <em>potential</em> is its
@@ -19,6 +20,7 @@ public final class Pricing {
 
   private static final double SAFE_MAGNITUDE = 0x1p61;
 
+  final Meter meter;
   private final Network network;
   private final ShortestPaths paths;
   private final long[][] potentials;
@@ -27,11 +29,12 @@ public final class Pricing {
   private int deadline;
   private long energyWeight;
   private long value;
-  private long work;
 
-  public Pricing(Network network) {
+  /** Takes the stop rule after which any method may throw {@link Meter.Stopped}. */
+  public Pricing(Network network, BooleanSupplier stop) {
     this.network = network;
-    paths = ShortestPaths.of(network);
+    meter = new Meter(stop);
+    paths = ShortestPaths.of(network, meter);
     potentials = new long[network.groups][];
     for (int group = 0; group < network.groups; group++) {
       potentials[group] = new long[network.graphs[group].toHorizon.length];
@@ -74,7 +77,7 @@ public final class Pricing {
       approximately += (double) y[kind] * network.jobsOfKind[kind];
     }
     for (int group = 0; group < network.groups; group++) {
-      work += paths.sweep(group, potentials[group]);
+      paths.sweep(group, potentials[group]);
       bound += shortest(group) * network.machinesOfGroup[group];
       approximately += (double) shortest(group) * network.machinesOfGroup[group];
     }
@@ -85,7 +88,7 @@ public final class Pricing {
 
   /** Returns the work done so far, in about nanoseconds. */
   public long work() {
-    return work;
+    return meter.work();
   }
 
   /** Returns L(y) of the last pricing. */
@@ -105,8 +108,13 @@ public final class Pricing {
     return energyWeight;
   }
 
-  long shortest(int group) {
-    return potentials[group][network.graphs[group].source()];
+  public long shortest(int group) {
+    return potential(group, network.graphs[group].source());
+  }
+
+  /** Returns a node's potential. The arcs into the sink have paid for all that follows it. */
+  public long potential(int group, int node) {
+    return node >= network.graphs[group].sink(deadline) ? 0 : potentials[group][node];
   }
 
   /** Returns false only if every job from this slot has a reduced cost above the budget. */
@@ -117,7 +125,7 @@ public final class Pricing {
   /** Returns the reduced cost of a step without a job; {@link Long#MAX_VALUE} if it is no way. */
   long reducedStep(int group, int start, int step) {
     PowerStates states = network.graphs[group].states;
-    if (states.slots[step] > network.instance.slotCount() - start) {
+    if (!states.fits(step, start)) {
       return Long.MAX_VALUE;
     }
     long after = potentials[group][(start + states.slots[step]) * states.count + states.to[step]];
@@ -148,7 +156,7 @@ public final class Pricing {
   /** Adds the jobs of a shortest path for every machine to counts by kind. */
   public void countShortest(double[] jobsByKind) {
     for (int group = 0; group < network.groups; group++) {
-      work += 10L * deadline;
+      meter.add(10L * deadline);
       for (int i = traceShortest(group) - 1; i >= 0; i--) {
         jobsByKind[network.graphs[group].kind[(int) jobs[i]]] += network.machinesOfGroup[group];
       }

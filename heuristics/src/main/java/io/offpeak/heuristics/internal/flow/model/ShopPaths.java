@@ -4,6 +4,7 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.internal.PowerStates;
+import java.util.Arrays;
 
 /** Shortest paths over every arc of any network. */
 final class ShopPaths implements ShortestPaths {
@@ -13,32 +14,27 @@ final class ShopPaths implements ShortestPaths {
   private static final int STRETCH = 32;
 
   private final Network network;
-  private final long[] stepRate = new long[MOST_STEPS];
+  private final Meter meter;
   private final int[] stepReach = new int[MOST_STEPS];
 
-  // The modes in hand, by rising duration.
-  private final int[] duration;
-  private final int[] earliestStart;
-  private final int[] latestStart;
-  private final long[] refund;
-  private final long[] weightedRate;
+  /** The prices before each slot, times what a unit of energy cost counts for. */
+  private final long[] weighted;
+
+  // The modes in hand by rising duration, and their multipliers.
+  private final int[] modes;
+  private final long[] refunds;
   private int selected;
 
   private long[] y = {};
   private int deadline;
   private long energyWeight;
 
-  ShopPaths(Network network) {
+  ShopPaths(Network network, Meter meter) {
     this.network = network;
-    int modes = 0;
-    for (MachineGraph graph : network.graphs) {
-      modes = Math.max(modes, graph.modes());
-    }
-    duration = new int[modes];
-    earliestStart = new int[modes];
-    latestStart = new int[modes];
-    refund = new long[modes];
-    weightedRate = new long[modes];
+    this.meter = meter;
+    modes = new int[Arrays.stream(network.graphs).mapToInt(MachineGraph::modes).max().orElse(0)];
+    refunds = new long[modes.length];
+    weighted = new long[network.pricesBefore.length];
   }
 
   @Override
@@ -46,10 +42,13 @@ final class ShopPaths implements ShortestPaths {
     this.y = y;
     this.deadline = deadline;
     this.energyWeight = energyWeight;
+    for (int slot = 0; slot < weighted.length; slot++) {
+      weighted[slot] = energyWeight * network.pricesBefore[slot];
+    }
   }
 
   @Override
-  public long sweep(int group, long[] potential) {
+  public void sweep(int group, long[] potential) {
     MachineGraph graph = network.graphs[group];
     PowerStates states = graph.states;
     int horizon = network.instance.slotCount();
@@ -59,75 +58,64 @@ final class ShopPaths implements ShortestPaths {
       potential[node] = rest == PowerStates.NEVER ? rest : energyWeight * rest;
     }
     for (int step = 0; step < states.from.length; step++) {
-      stepRate[step] = energyWeight * states.rate[step];
       stepReach[step] = states.slots[step] * states.count + states.to[step];
     }
-    long[] pricesBefore = network.pricesBefore;
-    long work = 0;
-    int validFrom = deadline;
-    for (int time = deadline - 1; time >= 0; time--) {
-      if (time < validFrom) {
-        validFrom = selectModes(graph, time);
-        work += 3L * graph.modes();
+    for (int end = deadline; end > 0; end -= STRETCH) {
+      int first = Math.max(0, end - STRETCH);
+      selectModes(graph, first, end - 1);
+      long work = 3L * graph.modes();
+      for (int time = end - 1; time >= first; time--) {
+        work += sweepSlot(graph, time, potential);
       }
-      int row = time * states.count;
-      int step = states.from.length - 1;
-      for (int state = states.count - 1; state >= 0; state--) {
-        long best = PowerStates.NEVER;
-        for (; step >= 0 && states.from[step] == state; step--) {
-          int end = time + states.slots[step];
-          if (end <= horizon) {
-            long energy = stepRate[step] * (pricesBefore[end] - pricesBefore[time]);
-            best = Math.min(best, potential[row + stepReach[step]] + energy);
-          }
-        }
-        if (state == states.ready && graph.openUntil[time] > time) {
-          best = Math.min(best, cheapestJob(graph, time, potential));
-          work += selected + selected / 2;
-        }
-        potential[row + state] = best;
-      }
+      meter.add(work);
     }
-    return work + 3L * deadline * states.from.length;
   }
 
-  /**
-   * Takes in hand the modes that may start in some slots up to this one; returns the first slot.
-   */
-  private int selectModes(MachineGraph graph, int last) {
-    int first = Math.max(0, last - STRETCH + 1);
+  /** Fills in the potentials of all states at one time, and returns the work done. */
+  private long sweepSlot(MachineGraph graph, int time, long[] potential) {
+    PowerStates states = graph.states;
+    long work = 3L * states.from.length;
+    int row = time * states.count;
+    int step = states.from.length - 1;
+    for (int state = states.count - 1; state >= 0; state--) {
+      long best = PowerStates.NEVER;
+      for (; step >= 0 && states.from[step] == state; step--) {
+        if (states.fits(step, time)) {
+          best =
+              Math.min(best, potential[row + stepReach[step]] + states.cost(step, time, weighted));
+        }
+      }
+      if (state == states.ready && graph.room(time, deadline) > 0) {
+        best = Math.min(best, cheapestJob(graph, time, potential));
+        work += selected + selected / 2;
+      }
+      potential[row + state] = best;
+    }
+    return work;
+  }
+
+  private void selectModes(MachineGraph graph, int first, int last) {
     selected = 0;
     for (int mode = 0; mode < graph.modes(); mode++) {
-      int latest = graph.due[mode] - graph.duration[mode];
-      if (graph.release[mode] <= last && latest >= first) {
-        duration[selected] = graph.duration[mode];
-        earliestStart[selected] = graph.release[mode];
-        latestStart[selected] = latest;
-        refund[selected] = y[graph.kind[mode]];
-        weightedRate[selected++] = energyWeight * graph.rate[mode];
+      if (graph.mayStartWithin(mode, first, last)) {
+        refunds[selected] = y[graph.kind[mode]];
+        modes[selected++] = mode;
       }
     }
-    return first;
   }
 
-  /** This is {@link MachineGraph#fits} and {@link MachineGraph#cost}, unrolled over the modes. */
   private long cheapestJob(MachineGraph graph, int start, long[] potential) {
-    long[] pricesBefore = network.pricesBefore;
-    int room = Math.min(deadline, graph.openUntil[start]) - start;
-    int count = graph.states.count;
-    int ready = graph.states.ready;
-    long paid = pricesBefore[start];
+    int room = graph.room(start, deadline);
     long best = PowerStates.NEVER;
-    for (int mode = 0; mode < selected && duration[mode] <= room; mode++) {
-      int end = start + duration[mode];
+    for (int i = 0; i < selected && graph.duration[modes[i]] <= room; i++) {
+      int mode = modes[i];
       long through =
-          potential[end * count + ready]
-              + weightedRate[mode] * (pricesBefore[end] - paid)
-              - refund[mode];
-      // All ones if the job leaves its window. A branch here would often be guessed wrong.
-      int outside = ((start - earliestStart[mode]) | (latestStart[mode] - start)) >> 31;
+          potential[graph.ready(start + graph.duration[mode])]
+              + graph.cost(mode, start, weighted)
+              - refunds[i];
+      // A minimum without a branch, which the processor would often guess wrong.
       long gain = through - best;
-      best += gain & (gain >> 63) & ~outside;
+      best += gain & (gain >> 63) & ~graph.outsideWindow(mode, start);
     }
     return best;
   }

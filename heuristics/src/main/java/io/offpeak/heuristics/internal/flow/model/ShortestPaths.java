@@ -8,15 +8,17 @@ import io.offpeak.core.internal.Network;
  */
 interface ShortestPaths {
   /** Returns the quickest implementation that is right for this network. */
-  static ShortestPaths of(Network network) {
-    return network.instance.isPlain() ? new PlainPaths(network) : new ShopPaths(network);
+  static ShortestPaths of(Network network, Meter meter) {
+    return network.instance.isPlain()
+        ? new PlainPaths(network, meter)
+        : new ShopPaths(network, meter);
   }
 
   /** Sets the multipliers, the deadline, and what one unit of energy cost counts for. */
   void prepare(long[] y, int deadline, long energyWeight);
 
-  /** Fills in the potentials up to the sink and one step past it, and returns the work done. */
-  long sweep(int group, long[] potential);
+  /** Fills in the potentials up to the sink and one step past it. */
+  void sweep(int group, long[] potential);
 
   /** Returns false only if every job from this slot has a reduced cost above the budget. */
   boolean mayAfford(int group, int start, long budget);

@@ -186,9 +186,9 @@ public final class Sieve {
     return firstArc[firstNode[group + 1]] - firstArc[firstNode[group]];
   }
 
-  /** Returns the work done so far, in about nanoseconds. */
+  /** Returns the work done so far apart from the pricing's, in about nanoseconds. */
   public long work() {
-    return work + found.work;
+    return work;
   }
 
   private void store(int group) {

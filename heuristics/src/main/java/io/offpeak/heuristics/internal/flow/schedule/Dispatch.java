@@ -2,7 +2,6 @@ package io.offpeak.heuristics.internal.flow.schedule;
 
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
-import io.offpeak.core.internal.PowerStates;
 import io.offpeak.heuristics.internal.flow.model.Path;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -69,7 +68,8 @@ final class Dispatch {
             .mapToInt(Integer::intValue)
             .toArray();
     for (int tries = 0; tries < TRIES && work < MOST_WORK; tries++) {
-      Arrays.setAll(taken, this::unusableSlots);
+      Arrays.setAll(taken, machine -> new BitSet());
+      work += 3L * deadline * taken.length;
       Arrays.setAll(jobs, machine -> new LongArrayList());
       IntArrayList late = new IntArrayList();
       IntArrayList placed = new IntArrayList();
@@ -93,22 +93,6 @@ final class Dispatch {
     return Math.min(deadline, network.instance.jobs().get(network.symmetry.jobs(kind)[0]).due());
   }
 
-  /** Returns the slots that are closed, or that the first start or the last stop needs. */
-  private BitSet unusableSlots(int machine) {
-    MachineGraph graph = network.graphs[groupOf[machine]];
-    BitSet unusable = new BitSet();
-    unusable.set(0, Math.min(deadline, graph.states.firstReady));
-    for (int slot = 0; slot < deadline; slot++) {
-      if (graph.openUntil[slot] == slot
-          || graph.toHorizon[graph.ready(slot + 1)] == PowerStates.NEVER) {
-        unusable.set(slot);
-      }
-    }
-    unusable.set(deadline);
-    work += 3L * deadline;
-    return unusable;
-  }
-
   private boolean place(int kind) {
     long bestScore = Long.MAX_VALUE;
     int bestWay = -1;
@@ -118,16 +102,16 @@ final class Dispatch {
       MachineGraph graph = network.graphs[groupOf[ways[kind].getInt(way)]];
       int mode = ways[kind].getInt(way + 1);
       long weight = (1L + SLOT_OF_WORK) * graph.duration[mode];
-      long latest = (long) Math.min(deadline, graph.due[mode]) - graph.duration[mode];
-      for (int start = busy.nextClearBit(Math.min(deadline, graph.release[mode]));
-          start <= latest && start + weight < bestScore; ) {
-        int end = busy.nextSetBit(start);
-        if (end - start >= graph.duration[mode]) {
+      int start = graph.firstFit(mode, 0, deadline);
+      while (start >= 0 && start + weight < bestScore) {
+        int clash = busy.nextSetBit(start);
+        if (clash < 0 || clash - start >= graph.duration[mode]) {
           bestScore = start + weight;
           bestWay = way;
           bestStart = start;
+        } else {
+          start = graph.firstFit(mode, busy.nextClearBit(clash), deadline);
         }
-        start = busy.nextClearBit(end);
         work += 20;
       }
     }

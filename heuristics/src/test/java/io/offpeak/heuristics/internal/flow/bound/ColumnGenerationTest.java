@@ -20,7 +20,7 @@ class ColumnGenerationTest {
   void endsAtTheOptimumFromColdAndWarmStarts(@ForAll long seed) {
     Instance instance = InstanceGenerator.VERY_LARGE.generate(40, 6, 120, seed);
     Network network = new Network(instance);
-    Pricing pricing = new Pricing(network);
+    Pricing pricing = new Pricing(network, () -> false);
     ColumnGeneration generation = new ColumnGeneration(network, pricing, () -> false);
     Relaxation below = generation.solve(instance.makespanFloor() + 12, null, null, TO_THE_END);
     Relaxation above = generation.solve(120, null, null, TO_THE_END);

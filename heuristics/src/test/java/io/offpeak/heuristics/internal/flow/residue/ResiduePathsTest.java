@@ -58,7 +58,7 @@ class ResiduePathsTest {
 
   private static boolean rulesOut(
       Network network, int deadline, long goal, long[] first, long[] second, Residues residues) {
-    Pricing pricing = new Pricing(network);
+    Pricing pricing = new Pricing(network, () -> false);
     if (pricing.price(first, deadline) > goal) {
       return true;
     }

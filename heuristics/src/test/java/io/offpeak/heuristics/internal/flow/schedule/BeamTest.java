@@ -27,7 +27,7 @@ class BeamTest {
   void noBoundExceedsTheOptimumAndAWideBeamFindsIt(@ForAll long seed) {
     Instance instance = seed % 2 == 0 ? TinyInstances.of(seed / 2) : TinyShops.of(seed);
     Network network = new Network(instance);
-    Pricing pricing = new Pricing(network);
+    Pricing pricing = new Pricing(network, () -> false);
     Rng rng = new Rng(seed);
     int deadline = instance.slotCount();
     long optimum = BruteForce.front(instance).cheapestWithin(deadline).orElse(Bound.NO_SCHEDULE);

@@ -1,4 +1,4 @@
-package io.offpeak.reproduce.internal.plan;
+package io.offpeak.methods.internal;
 
 import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
@@ -19,7 +19,7 @@ public final class Solvers {
   public static final Solver DEFAULT = new FlowSolver();
 
   /** An id names files, and stands in lists that are split at commas. */
-  static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._+-]{0,63}");
+  public static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._+-]{0,63}");
 
   private static final List<Solver> BUILT_IN = builtIn();
   private static @Nullable List<Solver> all;

@@ -1,4 +1,4 @@
-package io.offpeak.reproduce.internal.plan;
+package io.offpeak.methods.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,7 +18,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,9 +61,6 @@ class PlugInsTest {
     assertThat(load("NSGA-II", Mine.class.getName()))
         .map(Solver::id)
         .containsExactly("flow", "NSGA-II");
-    assertThat(Stream.of(Method.BEST_KNOWN, Method.named("NSGA-II"), Method.EXACT).sorted())
-        .map(Method::label)
-        .containsExactly("exact", "NSGA-II", "Best known");
   }
 
   @ParameterizedTest

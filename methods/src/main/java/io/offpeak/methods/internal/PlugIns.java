@@ -1,4 +1,4 @@
-package io.offpeak.reproduce.internal.plan;
+package io.offpeak.methods.internal;
 
 import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
@@ -15,12 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Other people's methods: each {@link Solver} that a jar on the class path lists as a service. */
 public final class PlugIns {
-  /** What {@code compare} calls the union of all fronts. */
-  private static final String REFERENCE = "reference";
+  /** The names under which {@code compare} and {@code reproduce} show fronts of their own. */
+  public static final Pattern RESERVED =
+      Pattern.compile(
+          "(?i)reference|mip|approach[_ ][1-5]|sgs[-_]es|ehs|f2[-_]init|best[_ ]?known");
 
   private PlugIns() {}
 
@@ -68,7 +71,7 @@ public final class PlugIns {
   }
 
   private static void requireFreeId(Solver solver, String id, List<Solver> earlier) {
-    if (id.equalsIgnoreCase(REFERENCE) || Method.FIXED.stream().anyMatch(m -> m.answersTo(id))) {
+    if (RESERVED.matcher(id).matches()) {
       throw badId(solver, id, "Offpeak already uses");
     }
     for (Solver other : earlier) {

@@ -1,4 +1,4 @@
-package io.offpeak.reproduce.internal.plan;
+package io.offpeak.methods.internal;
 
 import io.offpeak.core.Solver;
 import org.jspecify.annotations.Nullable;
