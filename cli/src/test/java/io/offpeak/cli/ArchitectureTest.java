@@ -111,8 +111,8 @@ class ArchitectureTest {
   @ValueSource(classes = {Activity.class, InputOptions.class, Obstacle.class, Timeline.class})
   void noImportCycleGoesThrough(Class<?> type) {
     assertThat(PRODUCT.get(type).getTransitiveDependenciesFromSelf())
-        .filteredOn(use -> use.getTargetClass().getName().split("\\$")[0].equals(type.getName()))
         .isNotEmpty()
+        .filteredOn(use -> use.getTargetClass().getName().split("\\$")[0].equals(type.getName()))
         .allSatisfy(use -> assertThat(use.getOriginClass().getName()).doesNotContain(".internal."));
   }
 

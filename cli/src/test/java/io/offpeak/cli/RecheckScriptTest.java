@@ -55,6 +55,14 @@ class RecheckScriptTest {
     bothReject(result, bound -> bound.put("cost", bound.get("cost").decimalValue().add(step)));
   }
 
+  @Test
+  void rejectsANegativeDenominatorAndACostBetweenTwoUnits() throws Exception {
+    Path result =
+        solve("{\"durations\": [2, 2, 3], \"rates\": [1], \"prices\": [0, 0, 0, 0, 0, 0, 7, 1]}");
+    bothReject(result, bound -> bound.put("denominator", -bound.get("denominator").asLong()));
+    bothReject(result, bound -> bound.put("cost", bound.get("cost").asLong() + 0.5));
+  }
+
   private Path solve(String json) throws IOException {
     return solve(Files.writeString(folder.resolve("instance.json"), json));
   }

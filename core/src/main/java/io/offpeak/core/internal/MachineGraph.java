@@ -139,7 +139,8 @@ public final class MachineGraph {
 
   /** Returns all ones if a job from this slot leaves its window, and else 0, without a branch. */
   public long outsideWindow(int mode, int start) {
-    return ((start - earliest[mode]) | (latest[mode] - start)) >> 31;
+    int sign = ((start - earliest[mode]) | (latest[mode] - start)) >> 31;
+    return sign;
   }
 
   /** Returns false only if the mode fits none of these starts. */

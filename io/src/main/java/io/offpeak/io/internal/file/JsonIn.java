@@ -99,6 +99,10 @@ public final class JsonIn {
                 .build());
   }
 
+  private interface Entry {
+    void read(JsonIn in) throws IOException;
+  }
+
   private interface Opener {
     JsonParser open() throws IOException;
   }
@@ -248,13 +252,13 @@ public final class JsonIn {
     return entries.toIntArray();
   }
 
-  private void each(int limit, String things, Value<?> entry) throws IOException {
+  private void each(int limit, String things, Entry entry) throws IOException {
     expect(
         parser.currentToken() == JsonToken.START_ARRAY,
         "a list of " + things + " in square brackets");
     for (long count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
       require(count, limit, things, "give fewer");
-      Object unused = entry.read(this);
+      entry.read(this);
     }
   }
 

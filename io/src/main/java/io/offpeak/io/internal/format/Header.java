@@ -32,6 +32,7 @@ record Header(String title, List<List<String>> rows, int firstDataRow, int width
   /** Finds the header among a file's first rows: by its words, or else by where values start. */
   static Header find(List<List<String>> rows, Layout layout) {
     List<BitSet> values = rows.stream().map(Header::values).toList();
+    int numbers = usual(values).cardinality();
     // Ticks are scattered, so a 0 or a 1 among them tells nothing of where the data starts.
     for (int column : values.stream().flatMapToInt(BitSet::stream).distinct().toArray()) {
       List<String> cells =
@@ -50,7 +51,7 @@ record Header(String title, List<List<String>> rows, int firstDataRow, int width
     for (int row = 0; row < rows.size(); row++) {
       width = values.get(row).equals(usual) ? Math.max(width, rows.get(row).size()) : width;
     }
-    int header = byWords(rows, values, usual, layout);
+    int header = byWords(rows, values, usual, numbers, layout);
     if (header < 0) {
       int first = Math.max(0, firstUsual);
       while (first > 0 && isData(rows.get(first - 1), values.get(first - 1), usual)) {
@@ -94,14 +95,14 @@ record Header(String title, List<List<String>> rows, int firstDataRow, int width
   }
 
   private static int byWords(
-      List<List<String>> rows, List<BitSet> values, BitSet usual, Layout layout) {
+      List<List<String>> rows, List<BitSet> values, BitSet usual, int numbers, Layout layout) {
     int best = -1;
     long bestHits = 1;
     int dataRows = 0;
     for (int row = 0; row < rows.size() && dataRows <= LOOKALIKES_IN_TITLE; row++) {
       List<String> cells = rows.get(row);
       // A wide header may hold the odd number, such as its format's version.
-      if (4 * values.get(row).cardinality() > usual.cardinality()) {
+      if (4 * values.get(row).cardinality() > (values.get(row).equals(usual) ? 0 : numbers)) {
         dataRows += values.get(row).equals(usual) ? 1 : 0;
       } else if (2 * cells.size() > usual.length() && !(best >= 0 && isUnits(cells))) {
         BitSet hits = new BitSet();

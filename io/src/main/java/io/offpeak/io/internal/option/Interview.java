@@ -23,13 +23,13 @@ public final class Interview {
   private static final int TRIED_ANSWERS = 3;
   private static final int SHOWN_ANSWERS = 30;
 
-  private final Function<Dialogue, ?> reader;
+  private final Consumer<Dialogue> reader;
   private int readings;
 
   /** Questions, each with the answer that was tried, and the fault that was left after them. */
   private record Path(List<Question> questions, List<Answer> answers, @Nullable String fault) {}
 
-  private Interview(Function<Dialogue, ?> reader) {
+  private Interview(Consumer<Dialogue> reader) {
     this.reader = reader;
   }
 
@@ -43,7 +43,8 @@ public final class Interview {
     try {
       return reader.apply(dialogue);
     } catch (Question first) {
-      throw new InputException(word(new Interview(reader).answer(first, given), dialogue), first);
+      throw new InputException(
+          word(new Interview(reader::apply).answer(first, given), dialogue), first);
     } finally {
       dialogue.notes().forEach(notes);
     }
@@ -73,7 +74,7 @@ public final class Interview {
     String fault = "there may be more questions";
     try {
       if (++readings <= MOST_READINGS) {
-        Object unused = reader.apply(new Dialogue(settings));
+        reader.accept(new Dialogue(settings));
         fault = null;
       }
     } catch (Question next) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of a result file's points, as yet unchecked. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record ClaimedPoint(
     int makespan,
     BigDecimal cost,

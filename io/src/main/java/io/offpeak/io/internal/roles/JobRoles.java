@@ -18,7 +18,6 @@ import io.offpeak.io.internal.table.Role.Use;
 import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The tables of jobs and of routings. */
@@ -44,7 +43,6 @@ public final class JobRoles {
       word(Term.of(
               "time|length|slots|minutes|mins?|hours|hrs|zeit|minuten|stunden|tempo|tiempo|temps|tijd|tid|czas|doba|kesto"))
           .as(Strength.WEAK);
-  private static final Predicate<Column> IS_NO_FLAG = column -> !column.mostly(Flag::isWord);
 
   public static final Role DURATION =
       new Role(
@@ -119,11 +117,11 @@ public final class JobRoles {
                       + "|freigabe\\w*|fruhest(?:e[rs]?(?:start|beginn)\\w*|ens)|liberacao|liberacion|rilascio"
                       + "|(?:debut)?auplustot|iniciomaiscedo|iniciomastemprano|vrijgave\\w*|vroegstestart",
                   Signs.OF_TIME + "|from|ab")
-              .where(IS_NO_FLAG),
+              .where(JobRoles::isNoFlag),
           whole(
                   "(?:material)?(?:ready|available|availability|arrival|verfugbar|bereit)|disponi\\w+",
                   Signs.OF_TIME + "|from|ab")
-              .where(IS_NO_FLAG));
+              .where(JobRoles::isNoFlag));
 
   public static final Role DUE =
       new Role(
@@ -136,12 +134,12 @@ public final class JobRoles {
                       + "|fallig\\w*|(?:end|fertigstellungs)?termin|spatest(?:e[rs]?end\\w*|ens)|prazo(?:entrega)?|plazo"
                       + "(?:entrega)?|echeance|limite|(?:fin)?auplustard|scadenza|vencimento|vencimiento|uiterste?",
                   Signs.OF_TIME + "|by|bis")
-              .where(IS_NO_FLAG),
+              .where(JobRoles::isNoFlag),
           whole(
                   "(?:finish|complete|done|ready|need|needed|required|promised?|ship)by|required|promised?|need"
                       + "|(?:requested|promised)?delivery|ship(?:ping)?|liefer\\w*(?:termin|datum)|entrega|livraison|consegna|leverdatum",
                   Signs.OF_TIME + "|by|bis")
-              .where(IS_NO_FLAG));
+              .where(JobRoles::isNoFlag));
 
   private static final String OF_POWER =
       Signs.OF_JOB + "|average|avg|mean|running|run|electric|electrical";
@@ -225,6 +223,10 @@ public final class JobRoles {
           Option.ROUTINGS, LIMITS, List.of(DURATION, MACHINE, JOB, TOTAL, POWER, RATE, ENERGY));
 
   private JobRoles() {}
+
+  private static boolean isNoFlag(Column column) {
+    return !column.mostly(Flag::isWord);
+  }
 
   /** Tells an amount of stuff from a count. Its unit is in its heading, its cells, or beside it. */
   public static boolean isStuff(Column column) {

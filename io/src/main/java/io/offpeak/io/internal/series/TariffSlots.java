@@ -93,7 +93,7 @@ final class TariffSlots {
             new Stretch(-1, at, at + tariff.grain, tariff.at(at, clock.knows() == Knows.DATES)));
       }
       values.add(Stretch.mean(parts, from, from + slot));
-      averaged |= !values.get(i).equals(parts.get(0).value());
+      averaged |= values.get(i).compareTo(parts.get(0).value()) != 0;
     }
     if (averaged) {
       tariff.table.note("averaged the values within each %s", Words.length(slot));

@@ -1,5 +1,7 @@
 package io.offpeak.io.internal.shop;
 
+import static java.util.Objects.requireNonNull;
+
 import io.offpeak.io.internal.cell.Amount;
 import io.offpeak.io.internal.cell.Durations;
 import io.offpeak.io.internal.cell.Stamp;
@@ -86,7 +88,7 @@ final class Items {
     Amount amount = Amount.parse(cell.text());
     boolean isCount =
         amount != null && (PIECES.is(amount.unit()) || table.isStated(quantities.role()));
-    BigDecimal count = isCount ? cell.number(amount) : BigDecimal.ONE;
+    BigDecimal count = isCount ? cell.number(requireNonNull(amount)) : BigDecimal.ONE;
     if ((!isCount && !cell.text().isEmpty()) || !Numbers.isWhole(count) || count.signum() < 0) {
       throw orOneEach(
           cell.ask("is not a quantity; give a whole number from 0 to %,d, or do without", limit));

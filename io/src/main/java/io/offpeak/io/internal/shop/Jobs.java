@@ -37,7 +37,7 @@ final class Jobs {
     this.rules = rules;
     table = items.table;
     windows = new Windows(table, rules.clock());
-    haveSpeeds = machines.speeds.stream().anyMatch(speed -> !speed.equals(BigDecimal.ONE));
+    haveSpeeds = machines.speeds.stream().anyMatch(speed -> speed.compareTo(BigDecimal.ONE) != 0);
   }
 
   /** Tells whether a table has no durations, but starts and ends; and if so takes those. */

@@ -20,7 +20,6 @@ final class Powers {
   private static final Term NEEDS_UNIT = Term.of(Term.POWER + "|kwh|hp|kva");
   private static final String REMEDY = "write a rate as 3, or a power as 7.5 kW";
 
-  private final Table machines;
   private final boolean pricesHaveUnit;
   private final @Nullable Unit stated;
   private final Set<Unit> machineUnits = EnumSet.noneOf(Unit.class);
@@ -28,7 +27,7 @@ final class Powers {
 
   /** A power without a unit is a plain rate, unless the prices' unit puts money at stake. */
   Powers(Table machines, boolean pricesHaveUnit) {
-    this.machines = machines;
+
     this.pricesHaveUnit = pricesHaveUnit;
     stated = machines.statedUnit(MachineRoles.POWER, Unit.POWERS);
   }

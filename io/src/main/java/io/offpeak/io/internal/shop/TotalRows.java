@@ -36,6 +36,7 @@ final class TotalRows {
   /** Each way in which a spreadsheet may have added up, as the sum of the rows before each row. */
   private final List<Sum> sums = new ArrayList<>();
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Sum(double[] own, double[] before) {
     static Sum of(double[] own, IntToDoubleFunction added) {
       double[] before = new double[own.length + 1];

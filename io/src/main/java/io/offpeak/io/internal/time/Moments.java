@@ -120,7 +120,7 @@ public final class Moments {
       throw (start == null || start.second() == null ? from : to)
           .error("is no time; write it like 2026-05-06 14:00, or add a column \"duration\"");
     }
-    long seconds = end.secondOr(0) - start.secondOr(0);
+    long seconds = (long) end.secondOr(0) - start.secondOr(0);
     if (start.offset() != null && end.offset() != null) {
       seconds -= end.offset().getTotalSeconds() - start.offset().getTotalSeconds();
     }
