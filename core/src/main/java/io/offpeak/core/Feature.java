@@ -14,7 +14,15 @@ public enum Feature {
   /** Some machine draws power while it is ready and runs no job. */
   IDLE_POWER("idle power"),
   /** Some machine has states such as off and standby. */
-  RESTS("rests");
+  RESTS("rests"),
+  /** Some job's rate changes from slot to slot. */
+  PROFILES("profiles"),
+  /** Some job may stand through closed spans. */
+  PAUSES("pauses"),
+  /** Some job waits for others to end. */
+  STEPS("steps"),
+  /** All machines draw through one meter, so the cost is the whole bill. */
+  SITE("site");
 
   private final String words;
 

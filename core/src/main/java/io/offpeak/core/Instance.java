@@ -1,16 +1,21 @@
 package io.offpeak.core;
 
+import io.offpeak.core.internal.OpenSlots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Jobs, machines, and slots with prices. In a slot, a machine costs the rate that it draws times
- * the slot's price. Immutable.
+ * the slot's price, unless a {@link Site} prices all machines together. Immutable.
  *
  * <p>Everything is a whole number, so costs are exact. Scale decimal rates and prices first: count
  * in cents, say. Prices may be zero or negative.
@@ -32,6 +37,23 @@ public final class Instance {
   /** The most rests of one machine. */
   public static final int MAX_RESTS = 8;
 
+  /** The most entries in all jobs' {@link Job#after()} together. */
+  public static final int MAX_LINKS = 200_000;
+
+  /**
+   * The most values in all profiles, with equal jobs counted once; and the most slots over all peak
+   * charges.
+   */
+  public static final int MAX_SERIES_VALUES = 2_000_000;
+
+  /** The most machines times slots of an instance that has a site or steps. */
+  public static final int MAX_TIED_SLOTS = 10_000_000;
+
+  private final @Nullable Site site;
+
+  /** By machine; none unless a job pauses. */
+  private final List<OpenSlots> openSlots;
+
   private final List<Job> jobs;
   private final List<Machine> machines;
   private final Set<Feature> features;
@@ -44,8 +66,10 @@ public final class Instance {
   private final long latestEarliestEnd;
   private final long costCeiling;
 
-  private Instance(List<Job> jobs, List<Machine> machines, long[] prices) {
-    InstanceCheck check = new InstanceCheck(jobs, machines, prices);
+  private Instance(
+      List<Job> jobs, List<Machine> machines, long[] prices, @Nullable Site givenSite) {
+    site = givenSite == null || prices.length == 0 ? null : givenSite.over(prices.length);
+    InstanceCheck check = new InstanceCheck(jobs, machines, prices, site);
     costCeiling = check.costCeiling();
     features = Collections.unmodifiableSet(check.features);
     plain = features.isEmpty();
@@ -76,6 +100,15 @@ public final class Instance {
     this.machines = List.copyOf(keptMachines);
     totalWork = work;
     latestEarliestEnd = latest;
+    Map<List<Span>, OpenSlots> calendars = new HashMap<>();
+    openSlots =
+        machines.stream()
+            .filter(machine -> features.contains(Feature.PAUSES))
+            .map(
+                machine ->
+                    calendars.computeIfAbsent(
+                        machine.closed(), closed -> new OpenSlots(closed, prices.length)))
+            .toList();
   }
 
   /**
@@ -114,7 +147,15 @@ public final class Instance {
     private final List<Machine> machines = new ArrayList<>();
     private long[] prices = {};
 
+    private @Nullable Site site;
+
     private Builder() {}
+
+    /** Lets all machines draw through this site's meter. The cost is then its whole bill. */
+    public Builder site(Site site) {
+      this.site = site;
+      return this;
+    }
 
     /** Sets the price of each slot, and with that the horizon. */
     public Builder prices(long... prices) {
@@ -150,10 +191,11 @@ public final class Instance {
      * Returns the instance. That no schedule exists is no error here, but a solve's result.
      *
      * @throws IllegalArgumentException if a part is missing, a mode names no machine, a job has no
-     *     rate on some machine, or a limit such as {@link #MAX_MODES} is passed
+     *     rate on some machine, jobs wait for each other in a cycle, or a limit such as {@link
+     *     #MAX_MODES} is passed
      */
     public Instance build() {
-      return new Instance(jobs, machines, prices);
+      return new Instance(jobs, machines, prices, site);
     }
   }
 
@@ -170,6 +212,11 @@ public final class Instance {
   /** Returns the jobs. A due time at or past the horizon's end has become none. */
   public List<Job> jobs() {
     return jobs;
+  }
+
+  /** Returns the site, if the machines draw through one meter. */
+  public Optional<Site> site() {
+    return Optional.ofNullable(site);
   }
 
   /** Returns the machines. */
@@ -202,8 +249,24 @@ public final class Instance {
   public Mode mode(int job, int index) {
     Job stated = jobs.get(job);
     return stated.listedModes().isEmpty()
-        ? new Mode(index, shortestDurations[job], stated.rate().orElse(rates[index]))
+        ? new Mode(
+            index, shortestDurations[job], stated.rate().orElse(rates[index]), stated.profile())
         : stated.listedModes().get(index);
+  }
+
+  /**
+   * Returns when a job ends that starts in this slot and runs in this one of its modes, pauses
+   * included.
+   */
+  public int end(int job, int index, int start) {
+    Mode mode = mode(job, index);
+    return jobs.get(job).pauses()
+        ? openSlots(mode.machine()).end(start, mode.duration())
+        : start + mode.duration();
+  }
+
+  OpenSlots openSlots(int machine) {
+    return openSlots.get(machine);
   }
 
   /**
@@ -304,7 +367,8 @@ public final class Instance {
     return other instanceof Instance that
         && jobs.equals(that.jobs)
         && machines.equals(that.machines)
-        && Arrays.equals(prices, that.prices);
+        && Arrays.equals(prices, that.prices)
+        && Objects.equals(site, that.site);
   }
 
   @Override
@@ -318,6 +382,7 @@ public final class Instance {
             ? "durations " + Arrays.toString(durations()) + ", rates " + Arrays.toString(rates)
             : "jobs " + jobs + ", machines " + machines)
         + ", prices "
-        + Arrays.toString(prices);
+        + Arrays.toString(prices)
+        + (site == null ? "" : ", " + site);
   }
 }

@@ -36,7 +36,7 @@ public final class Machine {
   }
 
   /**
-   * Sets the spans that no job may touch, which may overlap. The machine may still idle, rest,
+   * Sets the spans in which no job may work, which may overlap. The machine may still idle, rest,
    * start or stop in them.
    */
   public Machine withClosed(List<Span> closed) {
@@ -76,7 +76,7 @@ public final class Machine {
     return rate == UNSTATED ? OptionalLong.empty() : OptionalLong.of(rate);
   }
 
-  /** Returns the spans that no job may touch, as they were given. */
+  /** Returns the spans in which no job may work, as they were given. */
   public List<Span> closed() {
     return closed;
   }

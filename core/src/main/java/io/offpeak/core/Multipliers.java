@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
  * Lagrange multipliers that certify a {@link Bound}: one fraction for each <em>kind</em> of job,
  * over a shared denominator. Immutable.
  *
- * <p>Equal {@link Job}s are one kind. Kinds are numbered by {@link Job#shortestDuration()}, and
- * after that by their first job. In a plain instance they are thus {@link
- * Instance#distinctDurations()}.
+ * <p>Equal {@link Job}s are one kind, but a job that waits or is waited for is a kind of its own.
+ * Kinds are numbered by {@link Job#shortestDuration()}, and after that by their first job. In a
+ * plain instance they are thus {@link Instance#distinctDurations()}.
  */
 public final class Multipliers {
   private final long[] numerators;
   private final long denominator;
 
-  private Multipliers(long[] numerators, long denominator) {
+  private final TieMultipliers ties;
+
+  private Multipliers(long[] numerators, long denominator, TieMultipliers ties) {
+    this.ties = ties;
     this.numerators = numerators;
     this.denominator = denominator;
   }
@@ -26,7 +29,20 @@ public final class Multipliers {
       throw new IllegalArgumentException(
           "the denominator is " + denominator + "; it must be 1 or more");
     }
-    return new Multipliers(numerators.clone(), denominator);
+    return new Multipliers(numerators.clone(), denominator, TieMultipliers.NONE);
+  }
+
+  /**
+   * Returns these multipliers with those of an instance's site and steps, over the same
+   * denominator.
+   */
+  public Multipliers withTies(TieMultipliers ties) {
+    return new Multipliers(numerators, denominator, ties);
+  }
+
+  /** Returns the multipliers of the site and the steps. */
+  public TieMultipliers ties() {
+    return ties;
   }
 
   /** Returns a copy of the numerators, by kind. */
@@ -43,7 +59,8 @@ public final class Multipliers {
   public boolean equals(@Nullable Object other) {
     return other instanceof Multipliers that
         && denominator == that.denominator
-        && Arrays.equals(numerators, that.numerators);
+        && Arrays.equals(numerators, that.numerators)
+        && ties.equals(that.ties);
   }
 
   @Override
@@ -53,6 +70,9 @@ public final class Multipliers {
 
   @Override
   public String toString() {
-    return Arrays.toString(numerators) + " / " + denominator;
+    return Arrays.toString(numerators)
+        + " / "
+        + denominator
+        + (ties.equals(TieMultipliers.NONE) ? "" : " with " + ties);
   }
 }

@@ -10,6 +10,12 @@ final class Require {
     }
   }
 
+  static void within(long count, int limit, String what, String remedy) {
+    that(
+        count <= limit,
+        "there are " + count + " " + what + ", past the limit of " + limit + "; " + remedy);
+  }
+
   static void atLeast(String name, long value, long least) {
     if (value < least) {
       throw new IllegalArgumentException(

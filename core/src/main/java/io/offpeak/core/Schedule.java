@@ -1,7 +1,13 @@
 package io.offpeak.core;
 
+import io.offpeak.core.internal.Bill;
 import io.offpeak.core.internal.PowerStates;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,15 +15,23 @@ import org.jspecify.annotations.Nullable;
  * that go with them. Immutable. Only {@link Verifier} tells whether it is valid.
  *
  * <p>The cost covers every machine in every slot: its jobs, and the cheapest sequence of states
- * through each stretch without a job. {@link Activity#of} lists those.
+ * through each stretch without a job. {@link Activity#of} lists those. With a {@link Site}, the
+ * cost is the whole bill, and the schedule states each machine's {@link #rests()}.
  */
 public final class Schedule {
+  private static final Set<Feature> PRICED_BY_SLOT =
+      Set.of(Feature.PROFILES, Feature.PAUSES, Feature.SITE);
+
   private final int[] machines;
   private final int[] modes;
   private final int[] starts;
   private final Point point;
 
-  private Schedule(int[] machines, int[] modes, int[] starts, Point point) {
+  private final List<List<RestSpan>> rests;
+
+  private Schedule(
+      int[] machines, int[] modes, int[] starts, List<List<RestSpan>> rests, Point point) {
+    this.rests = rests.isEmpty() ? List.of() : rests.stream().map(List::copyOf).toList();
     if (machines.length != starts.length) {
       throw new IllegalArgumentException(
           machines.length + " machines for " + starts.length + " starts; give one of each per job");
@@ -46,11 +60,25 @@ public final class Schedule {
 
   /**
    * Returns the schedule that runs each job in this one of its {@linkplain Instance#mode modes}
-   * from this slot, and works out its makespan and cost.
+   * from this slot, and works out its makespan and cost. With a site, each machine rests as it
+   * would without one.
    *
    * @throws IllegalArgumentException if a machine has no time to start or stop
    */
   public static Schedule ofModes(Instance instance, int[] modes, int[] starts) {
+    return ofModes(instance, modes, starts, List.of());
+  }
+
+  /**
+   * Does what {@link #ofModes(Instance, int[], int[])} does, for an instance with a site.
+   *
+   * @param rests as {@link #rests()} has them
+   */
+  public static Schedule ofModes(
+      Instance instance, int[] modes, int[] starts, List<List<RestSpan>> rests) {
+    Require.that(
+        rests.isEmpty() || instance.site().isPresent(),
+        "only a schedule for a site states its rests; leave them out");
     int[] machines = modes.clone();
     int[] ends = new int[instance.jobCount()];
     boolean plain = instance.isPlain();
@@ -65,13 +93,41 @@ public final class Schedule {
         Mode mode = instance.mode(job, modes[job]);
         machines[job] = mode.machine();
         rate = mode.rate();
-        ends[job] = starts[job] + mode.duration();
+        ends[job] = instance.end(job, modes[job], starts[job]);
       }
       makespan = Math.max(makespan, ends[job]);
       cost += rate * instance.priceSum(starts[job], ends[job]);
     }
-    cost += plain ? 0 : costBetweenJobs(instance, machines, starts, ends);
-    return new Schedule(machines, modes, starts, new Point(makespan, cost));
+    cost += plain || !rests.isEmpty() ? 0 : costBetweenJobs(instance, machines, starts, ends);
+    Schedule atSteadyRates =
+        new Schedule(machines, modes, starts, rests, new Point(makespan, cost));
+    return Collections.disjoint(instance.features(), PRICED_BY_SLOT)
+        ? atSteadyRates
+        : atSteadyRates.pricedBySlot(instance);
+  }
+
+  private Schedule pricedBySlot(Instance instance) {
+    List<List<RestSpan>> stated =
+        instance.site().isPresent() && rests.isEmpty() ? cheapestRests(instance) : rests;
+    Schedule unpriced = new Schedule(machines, modes, starts, stated, point);
+    long cost = Bill.of(instance, Bill.draws(instance, Activity.of(instance, unpriced))).total();
+    return new Schedule(machines, modes, starts, stated, new Point(makespan(), cost));
+  }
+
+  /**
+   * Returns each machine's rests, if it goes through every stretch without a job in the cheapest
+   * way.
+   */
+  List<List<RestSpan>> cheapestRests(Instance instance) {
+    List<List<Span>> busy = new ArrayList<>();
+    instance.machines().forEach(machine -> busy.add(new ArrayList<>()));
+    for (int job = 0; job < starts.length; job++) {
+      busy.get(machines[job])
+          .add(new Span(starts[job], instance.end(job, modes[job], starts[job])));
+    }
+    return IntStream.range(0, busy.size())
+        .mapToObj(machine -> new PowerStates(instance, machine).cheapestRests(busy.get(machine)))
+        .toList();
   }
 
   private static long costBetweenJobs(Instance instance, int[] machines, int[] starts, int[] ends) {
@@ -107,12 +163,30 @@ public final class Schedule {
    * job's mode is its machine, as for jobs that list no modes.
    */
   public static Schedule claimed(int[] machines, int[] starts, Point point) {
-    return new Schedule(machines, machines, starts, point);
+    return claimed(machines, machines, starts, point);
   }
 
   /** Returns a schedule whose makespan and cost are someone's claim, for the verifier to check. */
   public static Schedule claimed(int[] machines, int[] modes, int[] starts, Point point) {
-    return new Schedule(machines, modes, starts, point);
+    return claimed(machines, modes, starts, List.of(), point);
+  }
+
+  /**
+   * Returns a schedule for a site whose makespan and cost are someone's claim, for the verifier to
+   * check.
+   */
+  public static Schedule claimed(
+      int[] machines, int[] modes, int[] starts, List<List<RestSpan>> rests, Point point) {
+    return new Schedule(machines, modes, starts, rests, point);
+  }
+
+  /**
+   * Returns for each machine its rests in time order, if the instance has a site; and else an empty
+   * list. The first starts in slot 0 and the last ends with the horizon, and both are of the
+   * machine's first rest.
+   */
+  public List<List<RestSpan>> rests() {
+    return rests;
   }
 
   /** Returns the number of jobs that it places. */
@@ -140,7 +214,7 @@ public final class Schedule {
     return point.makespan();
   }
 
-  /** Returns the total energy cost. */
+  /** Returns the total energy cost or, with a site, the whole bill. */
   public long cost() {
     return point.cost();
   }
@@ -156,7 +230,8 @@ public final class Schedule {
         && point.equals(that.point)
         && Arrays.equals(machines, that.machines)
         && Arrays.equals(modes, that.modes)
-        && Arrays.equals(starts, that.starts);
+        && Arrays.equals(starts, that.starts)
+        && rests.equals(that.rests);
   }
 
   @Override
@@ -171,6 +246,7 @@ public final class Schedule {
         + Arrays.toString(machines)
         + (Arrays.equals(modes, machines) ? "" : " in modes " + Arrays.toString(modes))
         + " from "
-        + Arrays.toString(starts);
+        + Arrays.toString(starts)
+        + (rests.isEmpty() ? "" : " with " + rests);
   }
 }

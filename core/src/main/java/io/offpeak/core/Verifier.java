@@ -32,9 +32,9 @@ public final class Verifier {
   }
 
   /**
-   * Checks that every job runs once, in one of its modes, inside its window and alone on an open
-   * machine, that each machine has time to start and stop, and that the makespan and the cost are
-   * as claimed.
+   * Checks that every job runs once, in one of its modes, inside its window, after those that it
+   * waits for and alone on an open machine, that each machine has time to start and stop, that the
+   * site keeps to its limit, and that the makespan and the cost are as claimed.
    *
    * @throws VerificationException at the first fault
    */

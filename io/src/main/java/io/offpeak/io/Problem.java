@@ -89,7 +89,14 @@ public record Problem(
 
   /** Returns a slot's price as the user gave it. */
   public BigDecimal price(int slot) {
-    return BigDecimal.valueOf(instance.price(slot), priceDecimals);
+    return statedPrice(instance.price(slot));
+  }
+
+  /**
+   * Returns any of the instance's whole-number prices, such as a sell price, as the user gave it.
+   */
+  public BigDecimal statedPrice(long price) {
+    return BigDecimal.valueOf(price, priceDecimals);
   }
 
   /** Returns a solver's whole-number cost in the user's units, exactly. */

@@ -5,6 +5,9 @@ import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Mode;
 import io.offpeak.core.Rest;
+import io.offpeak.core.Site;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The grid that an instance's costs lie on. The verifier works it out for itself. */
 public final class CostStep {
@@ -26,20 +29,40 @@ public final class CostStep {
     }
     for (Job job : instance.jobs()) {
       rates = gcd(rates, job.rate().orElse(0));
+      rates = gcd(rates, job.profile());
       for (Mode mode : job.listedModes()) {
-        rates = gcd(rates, mode.rate());
+        rates = gcd(gcd(rates, mode.rate()), mode.profile());
       }
     }
+    Site site = instance.site().orElse(null);
+    for (int slot = 0; site != null && slot < instance.slotCount(); slot++) {
+      long limit = site.limit(slot) == Site.NO_LIMIT ? 0 : site.limit(slot);
+      rates = gcd(rates, List.of(site.load(slot), site.generation(slot), limit));
+    }
+    rates = gcd(rates, charges(instance).map(Site.PeakCharge::paid).toList());
     return rates;
   }
 
   /** Returns the greatest common divisor of all prices; 0 if all are 0. */
   public static long priceFactor(Instance instance) {
     long prices = 0;
-    for (long price : instance.prices()) {
-      prices = gcd(prices, price);
+    Site site = instance.site().orElse(Site.plain());
+    for (int slot = 0; slot < instance.slotCount(); slot++) {
+      prices = gcd(gcd(prices, instance.price(slot)), site.sellPrice(slot));
     }
-    return prices;
+    return gcd(prices, charges(instance).map(Site.PeakCharge::price).toList());
+  }
+
+  private static Stream<Site.PeakCharge> charges(Instance instance) {
+    return instance.site().stream().flatMap(site -> site.peakCharges().stream());
+  }
+
+  private static long gcd(long first, List<Long> others) {
+    long divisor = first;
+    for (long other : others) {
+      divisor = gcd(divisor, other);
+    }
+    return divisor;
   }
 
   /** Returns the greatest common divisor of the magnitudes; 0 if both are 0. */

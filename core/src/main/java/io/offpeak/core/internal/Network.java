@@ -2,13 +2,18 @@ package io.offpeak.core.internal;
 
 import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
-import io.offpeak.core.Job;
 import io.offpeak.core.Mode;
+import io.offpeak.core.RestSpan;
 import io.offpeak.core.Schedule;
+import io.offpeak.core.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * An instance as a flow problem. Each group sends one path for each of its machines through its
@@ -21,6 +26,12 @@ public final class Network {
 
   public final Instance instance;
   public final Symmetry symmetry;
+  public final Links links;
+  public final SiteSlots site;
+
+  /** By job. */
+  public final Window[] windows;
+
   public final int kinds;
   public final int groups;
   public final int[] jobsOfKind;
@@ -40,7 +51,10 @@ public final class Network {
 
   public Network(Instance instance) {
     this.instance = instance;
-    symmetry = new Symmetry(instance);
+    links = Links.of(instance.jobs());
+    site = new SiteSlots(instance);
+    windows = Window.of(instance, links);
+    symmetry = new Symmetry(instance, links);
     kinds = symmetry.kinds();
     groups = symmetry.groups();
     step = CostStep.of(instance);
@@ -57,16 +71,18 @@ public final class Network {
     for (int slot = 0; slot <= horizon; slot++) {
       pricesBefore[slot] = instance.priceSum(0, slot);
     }
-    int[] alwaysOpen = new int[horizon + 1];
-    Arrays.fill(alwaysOpen, horizon);
+    Map<List<Span>, OpenSlots> calendars = new HashMap<>();
     long[] noCosts = new long[horizon + 1];
     machinesOfGroup = new int[groups];
     graphs = new MachineGraph[groups];
     for (int group = 0; group < groups; group++) {
       machinesOfGroup[group] = symmetry.machines(group).length;
       int machine = symmetry.machines(group)[0];
+      OpenSlots open =
+          calendars.computeIfAbsent(
+              instance.machines().get(machine).closed(), closed -> new OpenSlots(closed, horizon));
       graphs[group] =
-          new MachineGraph(instance, machine, waysOn(machine), pricesBefore, alwaysOpen, noCosts);
+          new MachineGraph(instance, machine, waysOn(machine), open, site, pricesBefore, noCosts);
     }
     slotCost = dearestSlot();
   }
@@ -95,27 +111,65 @@ public final class Network {
    * two jobs can always run in the slots of one that is as long as both.
    */
   public boolean hasUniformJobs() {
-    return !instance.features().contains(Feature.MODES)
-        && !instance.features().contains(Feature.WINDOWS);
+    return Set.of(Feature.CLOSED_SPANS, Feature.IDLE_POWER, Feature.RESTS)
+        .containsAll(instance.features());
+  }
+
+  /**
+   * Returns whether a site or a link ties one machine to another, and not only the count of jobs.
+   */
+  public boolean hasTies() {
+    return site.exists || links.count() > 0;
   }
 
   private List<MachineGraph.Way> waysOn(int machine) {
     List<MachineGraph.Way> ways = new ArrayList<>();
     for (int kind = 0; kind < kinds; kind++) {
       int number = symmetry.jobs(kind)[0];
-      Job job = instance.jobs().get(number);
-      if (job.listedModes().isEmpty()) {
-        ways.add(new MachineGraph.Way(kind, job, instance.mode(number, machine)));
+      if (instance.jobs().get(number).listedModes().isEmpty()) {
+        ways.add(way(kind, instance.mode(number, machine)));
       }
     }
-    for (Symmetry.ListedMode listed : symmetry.listedOn(machine)) {
-      Job job = instance.jobs().get(symmetry.jobs(listed.kind())[0]);
-      ways.add(
-          new MachineGraph.Way(
-              listed.kind(), job, new Mode(machine, listed.duration(), listed.rate())));
-    }
+    symmetry.listedOn(machine).forEach(listed -> ways.add(way(listed.kind(), listed.mode())));
     ways.sort(Comparator.comparingInt(way -> way.mode().duration()));
     return ways;
+  }
+
+  private MachineGraph.Way way(int kind, Mode mode) {
+    int job = symmetry.jobs(kind)[0];
+    return new MachineGraph.Way(kind, mode, windows[job], instance.jobs().get(job).pauses());
+  }
+
+  /**
+   * Returns which of its own modes a job runs in, if it runs on a machine in this mode of that
+   * machine's graph.
+   */
+  public int modeOfJob(int job, int machine, int modeInGraph) {
+    List<Mode> listed = instance.jobs().get(job).listedModes();
+    return listed.isEmpty()
+        ? machine
+        : listed.indexOf(graphs[symmetry.groupOf(machine)].mode(modeInGraph, machine));
+  }
+
+  /**
+   * Returns a schedule for a site, in which each machine rests so that it draws these rates, by
+   * slot.
+   */
+  public Schedule scheduleDrawing(int[] modes, int[] starts, long[][] rates) {
+    List<List<Span>> busy = new ArrayList<>();
+    instance.machines().forEach(machine -> busy.add(new ArrayList<>()));
+    for (int job = 0; job < starts.length; job++) {
+      busy.get(instance.mode(job, modes[job]).machine())
+          .add(new Span(starts[job], instance.end(job, modes[job], starts[job])));
+    }
+    List<List<RestSpan>> rests =
+        IntStream.range(0, rates.length)
+            .mapToObj(
+                machine ->
+                    graphs[symmetry.groupOf(machine)].states.restsDrawing(
+                        busy.get(machine), rates[machine]))
+            .toList();
+    return Schedule.ofModes(instance, modes, starts, rests);
   }
 
   /** Returns which mode of its machine's graph a job of a schedule runs in. */
@@ -124,8 +178,7 @@ public final class Network {
     MachineGraph graph = graphs[symmetry.groupOf(mode.machine())];
     int index = 0;
     while (graph.kind[index] != symmetry.kindOf(job)
-        || graph.duration[index] != mode.duration()
-        || graph.rate[index] != mode.rate()) {
+        || !graph.mode(index, mode.machine()).equals(mode)) {
       index++;
     }
     return index;
@@ -150,6 +203,8 @@ public final class Network {
     private final int[] namedMachines = new int[groups];
     private final int[] modes = new int[instance.jobCount()];
     private final int[] starts = new int[instance.jobCount()];
+    private final long[][] rates =
+        new long[site.exists ? instance.machineCount() : 0][instance.slotCount()];
     private int group;
     private int machine;
 
@@ -161,21 +216,27 @@ public final class Network {
       machine = symmetry.machines(group)[namedMachines[group]++];
     }
 
-    /** Adds a job to that path, in this mode of the group's graph. */
-    public void add(int mode, int start) {
+    /**
+     * Adds an arc to that path: a mode of the group's graph, or {@code ~step}. Only a site needs
+     * the steps.
+     */
+    public void add(int way, int start) {
       MachineGraph graph = graphs[group];
-      int job = symmetry.jobs(graph.kind[mode])[namedJobs[graph.kind[mode]]++];
-      List<Mode> listed = instance.jobs().get(job).listedModes();
-      modes[job] =
-          listed.isEmpty()
-              ? machine
-              : listed.indexOf(new Mode(machine, graph.duration[mode], graph.rate[mode]));
-      starts[job] = start;
+      for (int slot = start; site.exists && slot < graph.arcEnd(way, start); slot++) {
+        rates[machine][slot] = graph.arcRate(way, start, slot);
+      }
+      if (way >= 0) {
+        int job = symmetry.jobs(graph.kind[way])[namedJobs[graph.kind[way]]++];
+        modes[job] = modeOfJob(job, machine, way);
+        starts[job] = start;
+      }
     }
 
     /** Returns the schedule. The paths must hold every job once. */
     public Schedule finish() {
-      return Schedule.ofModes(instance, modes, starts);
+      return site.exists
+          ? scheduleDrawing(modes, starts, rates)
+          : Schedule.ofModes(instance, modes, starts);
     }
   }
 }

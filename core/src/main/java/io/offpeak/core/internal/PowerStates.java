@@ -4,6 +4,7 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Rest;
 import io.offpeak.core.RestSpan;
+import io.offpeak.core.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +51,10 @@ public final class PowerStates {
   private final List<Step> steps = new ArrayList<>();
 
   private record Step(int from, int to, int slots, long rate, int rest) {}
+
+  private interface StepCost {
+    long of(int step, int start);
+  }
 
   public PowerStates(Instance instance, int machine) {
     this.instance = instance;
@@ -131,11 +136,11 @@ public final class PowerStates {
     if (from.length == 1 && count == 1) {
       return rate[0] * instance.priceSum(since, until);
     }
-    return costsFrom(since, until)[(until - since) * count + lastState];
+    return costsFrom(since, until, this::cost)[(until - since) * count + lastState];
   }
 
   /** Returns the cheapest way to each state at each time, at (time - since) × count + state. */
-  private long[] costsFrom(int since, int until) {
+  private long[] costsFrom(int since, int until, StepCost stepCost) {
     long[] cost = new long[(until - since + 1) * count];
     Arrays.fill(cost, NEVER);
     cost[since == 0 ? initial : ready] = 0;
@@ -145,7 +150,7 @@ public final class PowerStates {
         long before = cost[row + from[step]];
         if (before != NEVER && slots[step] <= until - time) {
           int head = row + slots[step] * count + to[step];
-          cost[head] = Math.min(cost[head], before + cost(step, time));
+          cost[head] = Math.min(cost[head], before + stepCost.of(step, time));
         }
       }
     }
@@ -186,15 +191,41 @@ public final class PowerStates {
     return cost;
   }
 
+  /** Returns the rests of the cheapest way around these jobs, with the fewest starts and stops. */
+  public List<RestSpan> cheapestRests(List<Span> jobs) {
+    return restsAround(jobs, this::cost);
+  }
+
   /**
-   * Returns the rests of the cheapest way through a stretch without a job, with the fewest starts
-   * and stops.
-   *
-   * @param since the end of the last job, or 0 if there has been none
-   * @param last whether the stretch ends the horizon, and not at a job
+   * Returns rests around these jobs with which the machine draws these rates, by slot. There must
+   * be such.
    */
-  public List<RestSpan> cheapestRests(int since, int until, boolean last) {
-    long[] cost = costsFrom(since, until);
+  public List<RestSpan> restsDrawing(List<Span> jobs, long[] rates) {
+    return restsAround(
+        jobs,
+        (step, start) ->
+            Arrays.stream(rates, start, start + slots[step])
+                .filter(drawn -> drawn != rate[step])
+                .count());
+  }
+
+  private List<RestSpan> restsAround(List<Span> jobs, StepCost stepCost) {
+    if (rests.isEmpty()) {
+      return List.of();
+    }
+    List<RestSpan> spans = new ArrayList<>();
+    int since = 0;
+    for (Span job : jobs.stream().sorted(Comparator.comparingInt(Span::from)).toList()) {
+      spans.addAll(restsWithin(since, job.from(), /* last= */ false, stepCost));
+      since = job.to();
+    }
+    spans.addAll(restsWithin(since, instance.slotCount(), /* last= */ true, stepCost));
+    return spans;
+  }
+
+  /** Goes from the end of a job, or from slot 0, to a job or to the horizon. */
+  private List<RestSpan> restsWithin(int since, int until, boolean last, StepCost stepCost) {
+    long[] cost = costsFrom(since, until, stepCost);
     int[] switches = new int[cost.length];
     int[] arrival = new int[cost.length];
     Arrays.fill(switches, Integer.MAX_VALUE);
@@ -207,7 +238,7 @@ public final class PowerStates {
         if (cost[tail] != NEVER && slots[step] <= until - time) {
           int head = row + slots[step] * count + to[step];
           int switched = switches[tail] + (from[step] == to[step] ? 0 : 1);
-          if (cost[tail] + cost(step, time) == cost[head] && switched < switches[head]) {
+          if (cost[tail] + stepCost.of(step, time) == cost[head] && switched < switches[head]) {
             switches[head] = switched;
             arrival[head] = step;
           }
@@ -224,7 +255,7 @@ public final class PowerStates {
   }
 
   /** Returns the rests that these steps go through, from the end of a job or from slot 0. */
-  public List<RestSpan> restSpans(int[] taken, int since, boolean last) {
+  private List<RestSpan> restSpans(int[] taken, int since, boolean last) {
     List<RestSpan> spans = new ArrayList<>();
     int rest = since == 0 && !rests.isEmpty() ? 0 : -1;
     int entered = since;

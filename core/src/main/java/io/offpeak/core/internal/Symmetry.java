@@ -13,28 +13,39 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 
 /**
- * An instance's interchangeable parts. A <em>kind</em> is a set of equal jobs. A <em>group</em> is
- * a set of equal machines on which the same kinds list the same modes. Kinds are numbered by their
- * shortest duration, groups by their rate, and both after that by their first member. Immutable.
+ * An instance's interchangeable parts. A <em>kind</em> is a set of equal jobs that no link touches,
+ * or one job that a link does. A <em>group</em> is a set of equal machines on which the same kinds
+ * list the same modes. Kinds are numbered by their shortest duration, groups by their rate, and
+ * both after that by their first member. Immutable.
  */
 public final class Symmetry {
   private final Partition kinds;
   private final Partition groups;
   private final List<List<ListedMode>> listedByMachine = new ArrayList<>();
 
-  /** A mode that a kind lists on some machine. */
-  record ListedMode(int kind, int duration, long rate) {}
+  /**
+   * A mode that a kind lists on some machine, moved to machine 0 so that it can equal another's.
+   */
+  record ListedMode(int kind, Mode mode) {}
 
   public Symmetry(Instance instance) {
+    this(instance, Links.of(instance.jobs()));
+  }
+
+  Symmetry(Instance instance, Links links) {
     List<Job> jobs = instance.jobs();
     List<Machine> machines = instance.machines();
-    kinds = new Partition(jobs.size(), jobs::get, job -> jobs.get(job).shortestDuration());
+    kinds =
+        new Partition(
+            jobs.size(),
+            job -> links.isLinked(job) ? job : jobs.get(job),
+            job -> jobs.get(job).shortestDuration());
     for (int machine = 0; machine < machines.size(); machine++) {
       listedByMachine.add(new ArrayList<>());
     }
     for (int kind = 0; kind < kinds.members.length; kind++) {
       for (Mode mode : jobs.get(kinds.members[kind][0]).listedModes()) {
-        listedByMachine.get(mode.machine()).add(new ListedMode(kind, mode.duration(), mode.rate()));
+        listedByMachine.get(mode.machine()).add(new ListedMode(kind, mode.on(0)));
       }
     }
     groups =

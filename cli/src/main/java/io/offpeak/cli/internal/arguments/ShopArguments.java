@@ -64,6 +64,7 @@ public final class ShopArguments {
             case MODES -> modes;
             case IDLE_POWER -> idlePower;
             case RESTS -> rests;
+            default -> false;
           };
       if (all || asked) {
         features.add(feature);

@@ -3,16 +3,15 @@ package io.offpeak.core.internal.verify;
 import io.offpeak.core.Bound;
 import io.offpeak.core.Congruence;
 import io.offpeak.core.Instance;
-import io.offpeak.core.Job;
 import io.offpeak.core.Multipliers;
 import io.offpeak.core.ResidueCertificate;
+import io.offpeak.core.Site;
+import io.offpeak.core.TieMultipliers;
 import io.offpeak.core.VerificationException;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -21,9 +20,12 @@ import java.util.stream.LongStream;
  * <p>Pay y(k) back for each job of kind k, and charge all the refunds up front: no schedule's cost
  * changes. Each machine then pays at least what its cheapest sequence of any jobs pays, so the
  * refunds plus those minima bound the cost. If that sum is positive even when energy is free, and
- * every schedule costs 0, then no schedule exists. {@link ResidueCheck} builds on this.
+ * every schedule costs 0, then no schedule exists. {@link ResidueCheck} builds on this. {@link
+ * Tolls} and {@link CheckedBill} add what the links and the site contribute.
  */
 public final class CertificateCheck {
+  private final Instance instance;
+  private final List<CheckedKind> kinds;
   private final long[] jobsOfKind;
   private final List<CheckedMachine> machines;
 
@@ -31,20 +33,32 @@ public final class CertificateCheck {
   private final BigInteger costStep;
 
   public CertificateCheck(Instance instance) {
-    Map<Job, Long> counts = new LinkedHashMap<>();
-    instance.jobs().forEach(job -> counts.merge(job, 1L, Long::sum));
-    List<Job> kinds = new ArrayList<>(counts.keySet());
-    kinds.sort(Comparator.comparingInt(Job::shortestDuration));
-    jobsOfKind = kinds.stream().mapToLong(kind -> counts.getOrDefault(kind, 0L)).toArray();
+    this.instance = instance;
+    kinds = CheckedKind.of(instance);
+    jobsOfKind = kinds.stream().mapToLong(kind -> kind.count).toArray();
     machines = CheckedMachine.of(instance, kinds);
     LongStream.Builder rates = LongStream.builder();
     instance.machines().forEach(machine -> machine.rate().ifPresent(rates));
     for (CheckedMachine machine : machines) {
       for (CheckedMachine.Move move : machine.moves) {
         rates.add(move.rate());
+        move.profile().forEach(rates::add);
       }
     }
-    costStep = commonFactor(rates.build()).multiply(commonFactor(LongStream.of(instance.prices())));
+    LongStream.Builder prices = LongStream.builder();
+    Site site = instance.site().orElse(Site.plain());
+    for (int slot = 0; slot < instance.slotCount(); slot++) {
+      prices.add(instance.price(slot)).add(site.sellPrice(slot));
+      rates
+          .add(site.load(slot))
+          .add(site.generation(slot))
+          .add(site.limit(slot) == Site.NO_LIMIT ? 0 : site.limit(slot));
+    }
+    for (Site.PeakCharge charge : site.peakCharges()) {
+      prices.add(charge.price());
+      rates.add(charge.paid());
+    }
+    costStep = commonFactor(rates.build()).multiply(commonFactor(prices.build()));
   }
 
   private static BigInteger commonFactor(LongStream values) {
@@ -90,25 +104,76 @@ public final class CertificateCheck {
     long[] refunds = multipliers.numerators();
     requireOneForEachKind(bound, refunds.length, "multipliers");
     long scale = scale(bound, multipliers);
-    BigInteger total = BigInteger.ZERO;
+    TieMultipliers ties = multipliers.ties();
+    Site site = instance.site().orElse(null);
+    requireCount(bound, ties.prices().length, "prices", site == null ? 0 : instance.slotCount());
+    requireCount(
+        bound,
+        ties.peaks().size(),
+        "lists for peak charges",
+        site == null ? 0 : site.peakCharges().size());
+    if (site != null
+        && IntStream.range(0, instance.slotCount())
+            .anyMatch(slot -> new CheckedBill(instance, site).room(slot) < 0)) {
+      // The site passes its limit with all machines off, so no schedule exists and any bound holds.
+      return true;
+    }
+    Tolls tolls =
+        site == null
+            ? new Tolls(instance.prices(), scale, refunds)
+            : new Tolls(ties.prices(), 1, refunds);
+    if (!ties.links().isEmpty()) {
+      requireCount(
+          bound,
+          ties.links().size(),
+          "lists for links",
+          kinds.stream().mapToInt(kind -> kind.job.after().size()).sum());
+      tolls.addLinks(kinds, ties.links());
+    }
+    BigInteger total =
+        site == null
+            ? BigInteger.ZERO
+            : new CheckedBill(instance, site)
+                .least(ties, scale, mostDrawn(), what -> fault(bound, what));
     for (int kind = 0; kind < refunds.length; kind++) {
       total = total.add(product(refunds[kind], jobsOfKind[kind]));
     }
     for (CheckedMachine machine : machines) {
-      long cheapest = machine.cheapestToEnd(bound.deadline(), scale, refunds)[0];
+      long cheapest = machine.cheapestToEnd(bound.deadline(), tolls)[0];
       total = total.add(product(cheapest, machine.copies));
     }
     return total.compareTo(toExceed(bound, scale)) > 0;
   }
 
+  private long mostDrawn() {
+    return machines.stream()
+        .mapToLong(
+            machine ->
+                machine.copies
+                    * Arrays.stream(machine.moves)
+                        .mapToLong(CheckedMachine.Move::rate)
+                        .max()
+                        .orElse(0))
+        .sum();
+  }
+
+  private static void requireCount(Bound bound, int count, String what, int needed) {
+    if (count != needed) {
+      throw fault(bound, "it has " + count + " " + what + ", and needs " + needed);
+    }
+  }
+
   private boolean isProven(Bound bound, ResidueCertificate residue) {
+    if (instance.site().isPresent()) {
+      throw fault(bound, "congruences prove nothing about a site's bill");
+    }
     requireOneForEachKind(bound, residue.sieve().numerators().length, "multipliers in its sieve");
     requireOneForEachKind(bound, residue.multipliers().numerators().length, "multipliers");
     for (Congruence congruence : residue.congruences()) {
       requireOneForEachKind(bound, congruence.weights().length, "weights in a congruence");
     }
     long scale = scale(bound, residue.multipliers());
-    return new ResidueCheck(machines, jobsOfKind, residue)
+    return new ResidueCheck(machines, jobsOfKind, instance.prices(), residue)
         .rulesOut(bound.deadline(), scale, toExceed(bound, scale).longValueExact());
   }
 

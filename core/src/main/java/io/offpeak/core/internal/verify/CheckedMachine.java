@@ -1,10 +1,10 @@
 package io.offpeak.core.internal.verify;
 
 import io.offpeak.core.Instance;
-import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Mode;
 import io.offpeak.core.Rest;
+import io.offpeak.core.Site;
 import io.offpeak.core.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +27,13 @@ final class CheckedMachine {
   /** The kind of a move that runs no job. */
   static final int NO_JOB = -1;
 
-  /** A way to get from one layer to another, at any time from {@code release} until {@code due}. */
-  record Move(int from, int to, int slots, long rate, int kind, int release, int due) {}
+  /**
+   * A way to get from one layer to another.
+   *
+   * @param slots those in which it works
+   * @param profile the rate in each of them, or none if it is steady
+   */
+  record Move(int from, int to, int slots, long rate, List<Long> profile, int kind) {}
 
   /** How many machines have this graph. */
   final int copies;
@@ -38,20 +43,32 @@ final class CheckedMachine {
   /** Sorted by the layer that they leave. */
   final Move[] moves;
 
-  private final long[] pricesBefore;
+  private final CheckedKind[] kinds;
+  private final int horizon;
+  private final long idleRate;
   private final boolean idlesForFree;
+
+  /** By slot, the most that the site's limit leaves a machine, and the least of those. */
+  private final long[] room;
+
+  private final long leastRoom;
 
   /** How many closed slots lie before each slot; empty if there are none. */
   private final int[] closedBefore;
 
-  private CheckedMachine(Machine machine, List<Move> jobs, int copies, long[] pricesBefore) {
+  private CheckedMachine(
+      Machine machine, List<Move> jobs, int copies, CheckedKind[] kinds, long[] room) {
     this.copies = copies;
-    this.pricesBefore = pricesBefore;
+    this.kinds = kinds;
+    this.room = room;
+    horizon = room.length;
+    leastRoom = Arrays.stream(room).min().orElseThrow();
+    idleRate = machine.idleRate();
     int ready = machine.rests().size();
     layers = 2 * ready + 1;
-    idlesForFree = ready == 0 && machine.idleRate() == 0;
+    idlesForFree = ready == 0 && idleRate == 0;
     List<Move> all = new ArrayList<>(jobs);
-    all.add(withoutJob(ready, ready, 1, machine.idleRate()));
+    all.add(withoutJob(ready, ready, 1, idleRate));
     for (int arrival = 0; arrival < ready; arrival++) {
       Rest rest = machine.rests().get(arrival);
       int departure = ready + 1 + arrival;
@@ -68,11 +85,15 @@ final class CheckedMachine {
   }
 
   private static Move withoutJob(int from, int to, int slots, long rate) {
-    return new Move(from, to, slots, rate, NO_JOB, 0, Integer.MAX_VALUE);
+    return new Move(from, to, slots, rate, List.of(), NO_JOB);
+  }
+
+  private static Move withJob(Machine machine, int kind, Mode mode) {
+    int ready = machine.rests().size();
+    return new Move(ready, ready, mode.duration(), mode.rate(), mode.profile(), kind);
   }
 
   private int[] countClosed(List<Span> spans) {
-    int horizon = pricesBefore.length - 1;
     int[] opened = new int[horizon + 1];
     for (Span span : spans) {
       opened[Math.min(span.from(), horizon)]++;
@@ -87,51 +108,44 @@ final class CheckedMachine {
   }
 
   /** Returns one graph for each set of machines that can do the same. */
-  static List<CheckedMachine> of(Instance instance, List<Job> kinds) {
-    long[] pricesBefore = new long[instance.slotCount() + 1];
-    for (int slot = 0; slot < instance.slotCount(); slot++) {
-      pricesBefore[slot + 1] = pricesBefore[slot] + instance.price(slot);
-    }
+  static List<CheckedMachine> of(Instance instance, List<CheckedKind> kinds) {
+    long[] room = new long[instance.slotCount()];
+    Arrays.setAll(room, new CheckedBill(instance, instance.site().orElse(Site.plain()))::room);
     List<List<Move>> listed = new ArrayList<>();
     instance.machines().forEach(machine -> listed.add(new ArrayList<>()));
     for (int kind = 0; kind < kinds.size(); kind++) {
-      for (Mode mode : kinds.get(kind).listedModes()) {
-        Machine machine = instance.machines().get(mode.machine());
+      for (Mode mode : kinds.get(kind).job.listedModes()) {
         listed
             .get(mode.machine())
-            .add(withJob(machine, kind, kinds.get(kind), mode.duration(), mode.rate()));
+            .add(withJob(instance.machines().get(mode.machine()), kind, mode));
       }
     }
-    Map<Map.Entry<Machine, List<Move>>, Integer> copies = new LinkedHashMap<>();
-    for (int machine = 0; machine < instance.machineCount(); machine++) {
-      copies.merge(
-          Map.entry(instance.machines().get(machine), listed.get(machine)), 1, Integer::sum);
+    Map<Map.Entry<Machine, List<Move>>, List<Integer>> alike = new LinkedHashMap<>();
+    for (int number = 0; number < instance.machineCount(); number++) {
+      alike
+          .computeIfAbsent(
+              Map.entry(instance.machines().get(number), listed.get(number)),
+              key -> new ArrayList<>())
+          .add(number);
     }
+    CheckedKind[] byNumber = kinds.toArray(new CheckedKind[0]);
     List<CheckedMachine> graphs = new ArrayList<>();
-    copies.forEach(
-        (alike, count) -> {
-          Machine machine = alike.getKey();
-          List<Move> jobs = new ArrayList<>(alike.getValue());
-          for (int kind = 0; kind < kinds.size(); kind++) {
-            Job job = kinds.get(kind);
-            if (job.duration().isPresent()) {
-              long rate = job.rate().orElseGet(() -> machine.rate().orElseThrow());
-              jobs.add(withJob(machine, kind, job, job.duration().getAsInt(), rate));
-            }
-          }
-          graphs.add(new CheckedMachine(machine, jobs, count, pricesBefore));
-        });
+    for (List<Integer> numbers : alike.values()) {
+      Machine machine = instance.machines().get(numbers.get(0));
+      List<Move> jobs = new ArrayList<>(listed.get(numbers.get(0)));
+      for (int kind = 0; kind < byNumber.length; kind++) {
+        if (byNumber[kind].job.listedModes().isEmpty()) {
+          jobs.add(withJob(machine, kind, instance.mode(byNumber[kind].first, numbers.get(0))));
+        }
+      }
+      graphs.add(new CheckedMachine(machine, jobs, numbers.size(), byNumber, room));
+    }
     return graphs;
-  }
-
-  private static Move withJob(Machine machine, int kind, Job job, int duration, long rate) {
-    int ready = machine.rests().size();
-    return new Move(ready, ready, duration, rate, kind, job.release(), job.due());
   }
 
   /** Returns the time at which paths end: the horizon, unless nothing after the deadline costs. */
   int end(int deadline) {
-    return idlesForFree ? deadline : pricesBefore.length - 1;
+    return idlesForFree ? deadline : horizon;
   }
 
   /** Returns the node at which paths end. They start at node 0. */
@@ -139,41 +153,72 @@ final class CheckedMachine {
     return end(deadline) * layers + (layers + 1) / 2 % layers;
   }
 
-  boolean allows(Move move, int time, int deadline) {
+  /** Returns when a move from this time ends, or -1 if it is not allowed. */
+  int finish(Move move, int time, int deadline) {
     if (move.kind == NO_JOB) {
-      return move.slots <= end(deadline) - time;
+      return move.slots <= end(deadline) - time ? time + move.slots : -1;
     }
-    return time >= move.release
-        && move.slots <= Math.min(move.due, deadline) - time
-        && (closedBefore.length == 0 || closedBefore[time + move.slots] == closedBefore[time]);
+    CheckedKind kind = kinds[move.kind];
+    long last = Math.min(kind.due, deadline - kind.tail);
+    if (time < kind.release
+        || move.slots > last - time
+        || closed(time, time + (kind.job.pauses() ? 1 : move.slots)) > 0) {
+      return -1;
+    }
+    int finish = time + move.slots;
+    while (finish <= last && finish - time - closed(time, finish) < move.slots) {
+      finish = time + move.slots + closed(time, finish);
+    }
+    for (int slot = time; move.rate > leastRoom && finish <= last && slot < finish; slot++) {
+      if (rateIn(move, time, slot) > room[slot]) {
+        return -1;
+      }
+    }
+    return finish <= last ? finish : -1;
+  }
+
+  private int closed(int from, int to) {
+    return closedBefore.length == 0 ? 0 : closedBefore[to] - closedBefore[from];
+  }
+
+  private long rateIn(Move job, int start, int slot) {
+    if (closed(slot, slot + 1) > 0) {
+      return idleRate;
+    }
+    return job.profile.isEmpty() ? job.rate : job.profile.get(slot - start - closed(start, slot));
   }
 
   int tail(Move move, int time) {
     return time * layers + move.from;
   }
 
-  int head(Move move, int time) {
-    return (time + move.slots) * layers + move.to;
+  int head(Move move, int finish) {
+    return finish * layers + move.to;
   }
 
-  /** Returns {@code scale} × the move's energy cost, less its job's refund. */
-  long price(Move move, int time, long scale, long[] refunds) {
-    long energy = move.rate * (pricesBefore[time + move.slots] - pricesBefore[time]);
-    return Math.subtractExact(
-        Math.multiplyExact(scale, energy), move.kind == NO_JOB ? 0 : refunds[move.kind]);
+  long price(Move move, int time, int finish, Tolls tolls) {
+    long price = move.kind == NO_JOB ? 0 : tolls.job(move.kind, time, finish);
+    if (move.profile.isEmpty() && finish - time == move.slots) {
+      return Math.addExact(price, tolls.energy(move.rate, time, finish));
+    }
+    for (int slot = time; slot < finish; slot++) {
+      price = Math.addExact(price, tolls.energy(rateIn(move, time, slot), slot, slot + 1));
+    }
+    return price;
   }
 
   /** Returns the least {@link #price} of a path from each node to the last, or {@link #NEVER}. */
-  long[] cheapestToEnd(int deadline, long scale, long[] refunds) {
+  long[] cheapestToEnd(int deadline, Tolls tolls) {
     long[] cheapest = new long[(end(deadline) + 1) * layers];
     Arrays.fill(cheapest, NEVER);
     cheapest[lastNode(deadline)] = 0;
     for (int time = end(deadline); time >= 0; time--) {
       for (int i = moves.length - 1; i >= 0; i--) {
         Move move = moves[i];
-        if (allows(move, time, deadline) && cheapest[head(move, time)] != NEVER) {
+        int finish = finish(move, time, deadline);
+        if (finish >= 0 && cheapest[head(move, finish)] != NEVER) {
           long through =
-              Math.addExact(cheapest[head(move, time)], price(move, time, scale, refunds));
+              Math.addExact(cheapest[head(move, finish)], price(move, time, finish, tolls));
           cheapest[tail(move, time)] = Math.min(cheapest[tail(move, time)], through);
         }
       }

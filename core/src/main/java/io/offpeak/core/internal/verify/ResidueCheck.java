@@ -29,6 +29,7 @@ final class ResidueCheck {
 
   private final List<CheckedMachine> machines;
   private final long[] jobsOfKind;
+  private final long[] slotPrices;
   private final ResidueCertificate certificate;
   private final int[] moduli;
 
@@ -47,7 +48,7 @@ final class ResidueCheck {
     }
   }
 
-  private record Arc(int tail, int head, Move move, int time) {}
+  private record Arc(int tail, int head, Move move, int time, int finish) {}
 
   /** One machine's arcs by rising tail, with each node's cheapest way there and on from there. */
   private static final class Paths {
@@ -58,7 +59,7 @@ final class ResidueCheck {
     final long[] before;
     final long[] after;
 
-    Paths(CheckedMachine machine, List<Arc> arcs, int deadline, long scale, long[] refunds) {
+    Paths(CheckedMachine machine, List<Arc> arcs, int deadline, Tolls tolls) {
       this.machine = machine;
       this.arcs = arcs;
       last = machine.lastNode(deadline);
@@ -70,7 +71,7 @@ final class ResidueCheck {
       after[last] = 0;
       for (int i = 0; i < prices.length; i++) {
         Arc arc = arcs.get(i);
-        prices[i] = machine.price(arc.move, arc.time, scale, refunds);
+        prices[i] = machine.price(arc.move, arc.time, arc.finish, tolls);
         before[arc.head] = Math.min(before[arc.head], Math.addExact(before[arc.tail], prices[i]));
       }
       for (int i = prices.length - 1; i >= 0; i--) {
@@ -80,7 +81,12 @@ final class ResidueCheck {
     }
   }
 
-  ResidueCheck(List<CheckedMachine> machines, long[] jobsOfKind, ResidueCertificate certificate) {
+  ResidueCheck(
+      List<CheckedMachine> machines,
+      long[] jobsOfKind,
+      long[] slotPrices,
+      ResidueCertificate certificate) {
+    this.slotPrices = slotPrices;
     this.machines = machines;
     this.jobsOfKind = jobsOfKind;
     this.certificate = certificate;
@@ -110,9 +116,10 @@ final class ResidueCheck {
   /** Returns whether every schedule within the deadline costs more than {@code goal / scale}. */
   boolean rulesOut(int deadline, long scale, long goal) {
     long[] sieve = certificate.sieve().numerators();
+    Tolls ofSieve = new Tolls(slotPrices, scale, sieve);
     long budget = Math.subtractExact(goal, refunded(sieve));
     for (CheckedMachine machine : machines) {
-      long cheapest = machine.cheapestToEnd(deadline, scale, sieve)[0];
+      long cheapest = machine.cheapestToEnd(deadline, ofSieve)[0];
       budget = Math.subtractExact(budget, Math.multiplyExact(cheapest, (long) machine.copies));
     }
     if (budget < 0) {
@@ -120,12 +127,13 @@ final class ResidueCheck {
     }
     long[] refunds = certificate.multipliers().numerators();
     long left = Math.subtractExact(goal, refunded(refunds));
+    Tolls tolls = new Tolls(slotPrices, scale, refunds);
     List<Paths> sifted = new ArrayList<>();
     long arcs = 0;
     for (CheckedMachine machine : machines) {
-      List<Arc> kept = sift(machine, deadline, scale, sieve, budget, MOST_ENTRIES - arcs);
+      List<Arc> kept = sift(machine, deadline, ofSieve, budget, MOST_ENTRIES - arcs);
       arcs += kept.size();
-      Paths paths = new Paths(machine, kept, deadline, scale, refunds);
+      Paths paths = new Paths(machine, kept, deadline, tolls);
       left = Math.subtractExact(left, Math.multiplyExact(paths.after[0], (long) machine.copies));
       sifted.add(paths);
     }
@@ -141,8 +149,8 @@ final class ResidueCheck {
   }
 
   private static List<Arc> sift(
-      CheckedMachine machine, int deadline, long scale, long[] refunds, long budget, long room) {
-    long[] after = machine.cheapestToEnd(deadline, scale, refunds);
+      CheckedMachine machine, int deadline, Tolls tolls, long budget, long room) {
+    long[] after = machine.cheapestToEnd(deadline, tolls);
     long limit = Math.addExact(after[0], budget);
     long[] before = new long[after.length];
     Arrays.fill(before, 1, before.length, NEVER);
@@ -150,12 +158,13 @@ final class ResidueCheck {
     for (int time = 0; time <= machine.end(deadline); time++) {
       for (Move move : machine.moves) {
         int tail = machine.tail(move, time);
-        int head = machine.head(move, time);
-        if (before[tail] != NEVER && machine.allows(move, time, deadline) && after[head] != NEVER) {
-          long arrival = Math.addExact(before[tail], machine.price(move, time, scale, refunds));
+        int finish = before[tail] == NEVER ? -1 : machine.finish(move, time, deadline);
+        int head = machine.head(move, finish);
+        if (finish >= 0 && after[head] != NEVER) {
+          long arrival = Math.addExact(before[tail], machine.price(move, time, finish, tolls));
           if (Math.addExact(arrival, after[head]) <= limit) {
             before[head] = Math.min(before[head], arrival);
-            kept.add(new Arc(tail, head, move, time));
+            kept.add(new Arc(tail, head, move, time, finish));
           }
         }
       }

@@ -304,6 +304,10 @@ public final class JsonIn {
   }
 
   public long wholeLong() throws IOException {
+    if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+        && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+      return parser.getLongValue();
+    }
     BigDecimal value = product();
     expect(
         Numbers.isWhole(value) && value.toBigInteger().bitLength() < Long.SIZE,

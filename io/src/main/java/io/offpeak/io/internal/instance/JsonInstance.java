@@ -43,11 +43,24 @@ public final class JsonInstance {
     JsonIn.Fields outer = JsonIn.lenient(file, in -> in.objectWith(all));
     JsonIn.Fields fields = outer.or(inner, outer);
     StatedProblem stated = lists.problem(file.name(), isShop ? fields.refuseUnknown() : fields);
+    if (!isShop
+        && fields.unknown.keySet().stream().anyMatch("site"::equalsIgnoreCase)
+        && JsonIn.lenient(file, JsonInstance::hasSite)) {
+      throw Words.error(
+          "%s: a \"site\" needs \"jobs\" and \"machines\" in place of \"durations\" and \"rates\"; write the instance as a shop",
+          file.name());
+    }
     outer.or(Labels.NOTES, List.of()).forEach(note -> dialogue.note("%s", note));
     if (!fields.unknown.isEmpty()) {
       dialogue.note("%s: ignored %q", file.name(), fields.unknown.keySet());
     }
     return stated.scaled(Labels.of(outer, lists.names()), dialogue);
+  }
+
+  /** A site that is only a name is a remark. */
+  private static boolean hasSite(JsonIn in) throws IOException {
+    Field<Boolean> site = new Field<>("site", JsonIn::skip, JsonToken.START_OBJECT);
+    return in.objectWith(List.of(site)).or(site, false);
   }
 
   /** Returns the names of the file's fields and of its instance's, in lower case. */

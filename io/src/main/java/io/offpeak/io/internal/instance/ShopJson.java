@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Reads an instance's lists, in its own file or in a result. It passes over no field of a machine
@@ -34,6 +35,8 @@ public final class ShopJson {
   private static final Field<Integer> START_SLOTS = new Field<>("startSlots", ShopJson::slots);
   private static final Field<Integer> MACHINE =
       new Field<>("machine", in -> in.whole(0, "the machine's place in \"machines\""));
+  private static final Field<Boolean> PAUSES = new Field<>("pauses", JsonIn::truth);
+  private static final Field<StatedSite> SITE = new Field<>("site", SiteJson::read);
   static final Field<List<Integer>> DURATIONS =
       new Field<>("durations", in -> in.list(Limits.MAX_JOBS, "durations", ShopJson::duration));
 
@@ -43,8 +46,11 @@ public final class ShopJson {
   private final Field<BigDecimal> startRate = new Field<>("startRate", this::rate);
   private final Field<List<BigDecimal>> rates =
       new Field<>("rates", in -> in.list(Limits.MAX_MACHINES, "rates", this::rate));
+  private final Field<List<BigDecimal>> profile = new Field<>("profile", this::profile);
+  private final Field<List<Integer>> after =
+      new Field<>("after", in -> in.list(Limits.MAX_JOBS, "jobs", this::link));
   private final Field<List<Span>> closed =
-      new Field<>("closed", in -> in.list(Integer.MAX_VALUE, "spans", this::span));
+      new Field<>("closed", in -> in.list(Integer.MAX_VALUE, "spans", this::closedSpan));
   private final Field<List<StatedRest>> rests =
       new Field<>("rests", in -> in.list(Instance.MAX_RESTS, "rests", this::rest));
   private final Field<List<Way>> modes = new Field<>("modes", this::modes);
@@ -57,7 +63,7 @@ public final class ShopJson {
   public final List<Field<?>> plainFields = List.of(DURATIONS, rates, PRICES);
 
   /** The fields of a shop. */
-  public final List<Field<?>> shopFields = List.of(PRICES, machines, jobs);
+  public final List<Field<?>> shopFields = List.of(PRICES, machines, jobs, SITE);
 
   private final List<String> jobNames = new ArrayList<>();
   private final List<String> machineNames = new ArrayList<>();
@@ -68,10 +74,12 @@ public final class ShopJson {
 
   private long modeCount;
   private long spanCount;
+  private long linkCount;
+  private long profileValues;
 
   /** Returns the instance whose lists these fields hold. */
   public StatedProblem problem(String file, JsonIn.Fields lists) {
-    if (lists.get(machines) == null && lists.get(jobs) == null) {
+    if (lists.get(machines) == null && lists.get(jobs) == null && lists.get(SITE) == null) {
       return StatedProblem.plain(
           file, lists.require(DURATIONS), lists.require(rates), lists.require(PRICES));
     }
@@ -79,7 +87,8 @@ public final class ShopJson {
       throw Words.error("%s: a shop has no field \"durations\" or \"rates\"; remove it", file);
     }
     return StatedProblem.of(
-        file, lists.require(jobs), lists.require(machines), lists.require(PRICES));
+            file, lists.require(jobs), lists.require(machines), lists.require(PRICES))
+        .at(lists.get(SITE));
   }
 
   /** Returns the names that a shop's entries gave. */
@@ -88,19 +97,55 @@ public final class ShopJson {
   }
 
   private StatedJob job(JsonIn in) throws IOException {
-    JsonIn.Fields fields = in.object(NAME, DURATION, rate, RELEASE, DUE, modes);
+    JsonIn.Fields fields =
+        in.object(NAME, DURATION, rate, profile, RELEASE, DUE, modes, after, PAUSES);
     jobNames.add(fields.or(NAME, "job " + (jobNames.size() + 1)));
     StatedJob job =
         new StatedJob(
-            new Way(-1, fields.get(DURATION), fields.get(rate)),
+            way(-1, fields),
             fields.or(modes, List.of()),
             fields.or(RELEASE, 0),
-            fields.or(DUE, Job.NEVER_DUE));
+            fields.or(DUE, Job.NEVER_DUE),
+            fields.or(after, List.of()),
+            fields.or(PAUSES, false));
+
+    if (profileValues > 0
+        && (mixesForms(job.own(), job.own())
+            || job.ways().stream().anyMatch(way -> mixesForms(job.own(), way)))) {
+      throw in.fault(
+          "it has a \"profile\" beside a \"duration\" or a \"rate\"; keep one of the two forms");
+    }
     StatedJob equal = distinctJobs.putIfAbsent(job, job);
     modeCount += equal == null ? job.ways().size() : 0;
     in.require(
         modeCount, Instance.MAX_MODES, "modes, with equal jobs counted once", Limits.FEWER_MODES);
     return equal == null ? job : equal;
+  }
+
+  private static boolean mixesForms(Way job, Way mode) {
+    return !(job.profile().isEmpty() && mode.profile().isEmpty())
+        && Stream.of(job, mode).anyMatch(way -> way.duration() != null || way.rate() != null);
+  }
+
+  private Way way(int machine, JsonIn.Fields fields) {
+    return new Way(machine, fields.get(DURATION), fields.get(rate), fields.or(profile, List.of()));
+  }
+
+  private List<BigDecimal> profile(JsonIn in) throws IOException {
+    List<BigDecimal> values = in.list(Limits.MAX_SLOTS, "rates", this::rate);
+    profileValues += values.size();
+    in.require(
+        profileValues, Instance.MAX_SERIES_VALUES, "values in all profiles", "use longer slots");
+    if (values.isEmpty()) {
+      throw in.fault("the list is empty; give the rate in each working slot");
+    }
+    return values;
+  }
+
+  private int link(JsonIn in) throws IOException {
+    in.require(
+        ++linkCount, Instance.MAX_LINKS, "links between jobs", "leave out those that others imply");
+    return in.whole(0, "a job's place in \"jobs\"");
   }
 
   private List<Way> modes(JsonIn in) throws IOException {
@@ -109,8 +154,8 @@ public final class ShopJson {
             Instance.MAX_MODES,
             "modes",
             entry -> {
-              JsonIn.Fields fields = in.object(MACHINE, DURATION, rate);
-              return new Way(fields.require(MACHINE), fields.get(DURATION), fields.get(rate));
+              JsonIn.Fields fields = in.object(MACHINE, DURATION, rate, profile);
+              return way(fields.require(MACHINE), fields);
             });
     if (ways.isEmpty()) {
       throw in.fault("the list is empty; give a mode, or remove it to allow every machine");
@@ -138,8 +183,12 @@ public final class ShopJson {
         fields.or(startRate, BigDecimal.ZERO));
   }
 
-  private Span span(JsonIn in) throws IOException {
+  private Span closedSpan(JsonIn in) throws IOException {
     in.require(++spanCount, Instance.MAX_SPANS, "closed spans", "join those that touch");
+    return span(in);
+  }
+
+  static Span span(JsonIn in) throws IOException {
     List<Integer> ends = in.list(2, "slots [from, to]", ShopJson::slots);
     if (ends.size() < 2 || ends.get(1) <= ends.get(0)) {
       throw in.fault(

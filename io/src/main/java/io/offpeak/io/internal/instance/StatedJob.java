@@ -17,11 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param ways none if it may run on every machine
  * @param due {@link Job#NEVER_DUE} if it has none
  */
-public record StatedJob(Way own, List<Way> ways, int release, int due) {
+public record StatedJob(
+    Way own, List<Way> ways, int release, int due, List<Integer> after, boolean pauses) {
   /**
    * A {@link Mode}. It takes what it lacks from its job, and a rate after that from its machine.
    */
-  public record Way(int machine, @Nullable Integer duration, @Nullable BigDecimal rate) {}
+  public record Way(
+      int machine,
+      @Nullable Integer duration,
+      @Nullable BigDecimal rate,
+      List<BigDecimal> profile) {
+    public Way(int machine, @Nullable Integer duration, @Nullable BigDecimal rate) {
+      this(machine, duration, rate, List.of());
+    }
+  }
 
   /** Makes the error for a job that lacks something. */
   @FunctionalInterface
@@ -36,7 +45,8 @@ public record StatedJob(Way own, List<Way> ways, int release, int due) {
 
   /** Returns a job that may run on any machine at any time, at the machine's rate. */
   public static StatedJob of(int duration) {
-    return new StatedJob(new Way(-1, duration, null), List.of(), 0, Job.NEVER_DUE);
+    return new StatedJob(
+        new Way(-1, duration, null), List.of(), 0, Job.NEVER_DUE, List.of(), false);
   }
 
   /**
@@ -55,6 +65,11 @@ public record StatedJob(Way own, List<Way> ways, int release, int due) {
       if (way.machine >= machines.size()) {
         throw lack.of(number, modes.size(), way.machine, "machine");
       }
+      List<BigDecimal> profile = way.profile.isEmpty() ? own.profile : way.profile;
+      if (!profile.isEmpty()) {
+        modes.add(Mode.ofProfile(way.machine, profile.stream().mapToLong(scale).toArray()));
+        continue;
+      }
       Integer slots = way.duration != null ? way.duration : own.duration;
       BigDecimal rate =
           way.rate != null
@@ -68,6 +83,8 @@ public record StatedJob(Way own, List<Way> ways, int release, int due) {
     Job job;
     if (!modes.isEmpty()) {
       job = Job.ofModes(modes);
+    } else if (!own.profile.isEmpty()) {
+      job = Job.ofProfile(own.profile.stream().mapToLong(scale).toArray());
     } else if (own.duration == null || (own.rate == null && withoutRate >= 0)) {
       throw lack.of(number, -1, withoutRate, own.duration == null ? "duration" : "rate");
     } else {
@@ -76,6 +93,9 @@ public record StatedJob(Way own, List<Way> ways, int release, int due) {
               ? Job.ofDuration(own.duration)
               : Job.ofDuration(own.duration, scale.applyAsLong(own.rate));
     }
-    return job.withRelease(release).withDue(due);
+    return job.withRelease(release)
+        .withDue(due)
+        .withPauses(pauses)
+        .withAfter(after.stream().mapToInt(Integer::intValue).toArray());
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Job;
 import io.offpeak.core.Mode;
+import io.offpeak.core.internal.Links;
 import io.offpeak.io.InputException;
 import io.offpeak.io.Problem;
 import io.offpeak.io.Timeline;
@@ -36,7 +37,13 @@ public record StatedProblem(
     List<StatedJob> jobs,
     List<StatedMachine> machines,
     List<BigDecimal> prices,
+    @Nullable StatedSite site,
     StatedJob.Lack lack) {
+  /** Returns the same problem at a site, or at none. */
+  public StatedProblem at(@Nullable StatedSite meter) {
+    return new StatedProblem(source, jobs, machines, prices, meter, lack);
+  }
+
   public static StatedProblem plain(
       String source, List<Integer> durations, List<BigDecimal> rates, List<BigDecimal> prices) {
     return of(
@@ -56,6 +63,7 @@ public record StatedProblem(
         jobs,
         machines,
         prices,
+        null,
         (job, way, machine, what) ->
             Words.error(
                 "%s, jobs[%d]%s: %s",
@@ -94,6 +102,15 @@ public record StatedProblem(
     Scale ofRates = new Scale(source + ", rates", kept);
     Scale ofPrices = new Scale(source + ", prices", kept);
     prices.forEach(ofPrices::fit);
+    List<String> jobNames =
+        requireNonNullElse(
+            counted(labels.jobNames(), jobs.size(), "job name"),
+            Words.numbered("job", jobs.size()));
+    requireNoCycle(jobNames);
+    if (site != null) {
+      site.requireLengths(source, prices.size());
+      site.scaled(ofRates::fit, ofPrices::fit);
+    }
     machines.forEach(machine -> machine.scaled(ofRates::fit));
     long work = scaledJobs(ofRates::fit).stream().mapToLong(StatedProblem::longestDuration).sum();
     if (ofRates.rounded + ofPrices.rounded > 0) {
@@ -105,14 +122,22 @@ public record StatedProblem(
     }
     boolean alwaysDraws =
         machines.stream().anyMatch(one -> one.idleRate().signum() > 0 || !one.rests().isEmpty());
+    // A site's load and generation count like two more machines, and a peak charge like a slot.
+    long drawing = site != null ? machines.size() + 2 : alwaysDraws ? machines.size() : 1;
     requireRoom(
-        ofRates, ofPrices, Math.max(work, (alwaysDraws ? machines.size() : 1L) * prices.size()));
+        ofRates,
+        ofPrices,
+        Math.max(work, drawing * (prices.size() + (site == null ? 0 : site.peakCharges().size()))));
     Timeline timeline = labels.timeline();
     counted(timeline == null ? null : timeline.boundaries(), prices.size() + 1, "slot boundary");
     String unit = labels.priceUnit();
     try {
+      Instance.Builder builder = Instance.builder();
+      if (site != null) {
+        builder.site(site.scaled(ofRates::whole, ofPrices::whole));
+      }
       Instance instance =
-          Instance.builder()
+          builder
               .jobs(scaledJobs(ofRates::whole))
               .machines(machines.stream().map(machine -> machine.scaled(ofRates::whole)).toList())
               .prices(prices.stream().mapToLong(ofPrices::whole).toArray())
@@ -123,9 +148,7 @@ public record StatedProblem(
           ofPrices.decimals,
           labels.costFactor(),
           dialogue.has(Option.CURRENCY) ? dialogue.get(Option.CURRENCY) : labels.currency(),
-          requireNonNullElse(
-              counted(labels.jobNames(), jobs.size(), "job name"),
-              Words.numbered("job", jobs.size())),
+          jobNames,
           requireNonNullElse(
               counted(labels.machineNames(), machines.size(), "machine name"),
               Words.numbered("machine", machines.size())),
@@ -134,6 +157,26 @@ public record StatedProblem(
           labels.energyFactor());
     } catch (IllegalArgumentException impossible) {
       throw new InputException(source + ": " + impossible.getMessage(), impossible);
+    }
+  }
+
+  private void requireNoCycle(List<String> names) {
+    List<List<Integer>> after = jobs.stream().map(StatedJob::after).toList();
+    for (int job = 0; job < after.size(); job++) {
+      for (int earlier : after.get(job)) {
+        if (earlier >= jobs.size()) {
+          throw Words.error(
+              "%s, jobs[%d].after: there is no job %d; give one from 0 to %d",
+              source, job, earlier, jobs.size() - 1);
+        }
+      }
+    }
+    List<String> cycle =
+        new Links(after).cycle().stream().map(job -> Words.quote(names.get(job))).toList();
+    if (!cycle.isEmpty()) {
+      throw Words.error(
+          "%s: each of %s waits for the next, and the last for the first; remove one of these links",
+          source, Words.list(cycle));
     }
   }
 

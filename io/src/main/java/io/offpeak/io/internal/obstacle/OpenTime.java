@@ -2,7 +2,7 @@ package io.offpeak.io.internal.obstacle;
 
 import io.offpeak.core.Machine;
 import io.offpeak.core.Span;
-import io.offpeak.io.internal.instance.Spans;
+import io.offpeak.core.internal.Spans;
 import java.util.Arrays;
 import java.util.List;
 

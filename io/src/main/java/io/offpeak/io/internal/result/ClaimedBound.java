@@ -2,8 +2,10 @@ package io.offpeak.io.internal.result;
 
 import io.offpeak.core.Bound;
 import io.offpeak.core.Congruence;
+import io.offpeak.core.Instance;
 import io.offpeak.core.Multipliers;
 import io.offpeak.core.ResidueCertificate;
+import io.offpeak.core.TieMultipliers;
 import io.offpeak.io.internal.file.JsonIn;
 import io.offpeak.io.internal.file.JsonIn.Field;
 import java.io.IOException;
@@ -22,6 +24,9 @@ final class ClaimedBound {
   private static final Field<long[]> MULTIPLIERS =
       new Field<>("multipliers", ClaimedBound::wholeLongs);
   private static final Field<long[]> SIEVE = new Field<>("sieve", ClaimedBound::wholeLongs);
+  private static final Field<long[]> PRICES = new Field<>("prices", ClaimedBound::wholeLongs);
+  private static final Field<List<long[]>> PEAKS = lists("peaks");
+  private static final Field<List<long[]>> LINKS = lists("links");
   private static final Field<Integer> MODULUS =
       new Field<>("modulus", in -> in.whole(1, "a whole number"));
   private static final Field<int[]> WEIGHTS =
@@ -41,7 +46,18 @@ final class ClaimedBound {
 
   ClaimedBound(JsonIn in) throws IOException {
     fields =
-        in.objectWith(List.of(DEADLINE, COST, PROOF, DENOMINATOR, MULTIPLIERS, SIEVE, CONGRUENCES));
+        in.objectWith(
+            List.of(
+                DEADLINE,
+                COST,
+                PROOF,
+                DENOMINATOR,
+                MULTIPLIERS,
+                SIEVE,
+                CONGRUENCES,
+                PRICES,
+                PEAKS,
+                LINKS));
     deadline = fields.require(DEADLINE);
     cost =
         fields.has(COST)
@@ -54,6 +70,10 @@ final class ClaimedBound {
     if (proof == Bound.Proof.RESIDUE) {
       Stream.of(SIEVE, MULTIPLIERS, CONGRUENCES).forEach(fields::require);
     }
+  }
+
+  private static Field<List<long[]>> lists(String name) {
+    return new Field<>(name, in -> in.list(Instance.MAX_LINKS, "lists", ClaimedBound::wholeLongs));
   }
 
   private static long[] wholeLongs(JsonIn in) throws IOException {
@@ -75,7 +95,17 @@ final class ClaimedBound {
   Bound withCost(long units) {
     if (proof != Bound.Proof.RESIDUE) {
       return new Bound(
-          deadline, units, proof, fields.get(MULTIPLIERS) == null ? null : fractions(MULTIPLIERS));
+          deadline,
+          units,
+          proof,
+          fields.get(MULTIPLIERS) == null
+              ? null
+              : fractions(MULTIPLIERS)
+                  .withTies(
+                      new TieMultipliers(
+                          fields.or(PRICES, new long[0]),
+                          fields.or(PEAKS, List.of()),
+                          fields.or(LINKS, List.of()))));
     }
     return Bound.byResidues(
         deadline,

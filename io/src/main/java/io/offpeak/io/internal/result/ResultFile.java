@@ -1,12 +1,15 @@
 package io.offpeak.io.internal.result;
 
+import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
 import io.offpeak.io.Problem;
 import io.offpeak.io.internal.option.Dialogue;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a {@code result.json} holds.
@@ -16,7 +19,10 @@ import java.util.Optional;
 public record ResultFile(
     Problem problem, Result result, String method, long seed, List<String> notes) {
   /** The newest format. */
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
+
+  private static final Set<Feature> OF_FORMAT_3 =
+      Set.of(Feature.PROFILES, Feature.PAUSES, Feature.STEPS, Feature.SITE);
 
   public ResultFile(Problem problem, Result result, String method, long seed) {
     this(problem, result, method, seed, List.of());
@@ -24,7 +30,7 @@ public record ResultFile(
 
   /** Returns the oldest format that holds an instance, so that the most readers can open it. */
   static int format(Instance instance) {
-    return instance.isPlain() ? 1 : FORMAT;
+    return instance.isPlain() ? 1 : Collections.disjoint(instance.features(), OF_FORMAT_3) ? 2 : 3;
   }
 
   int format() {

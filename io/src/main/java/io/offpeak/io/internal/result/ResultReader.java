@@ -115,7 +115,13 @@ public final class ResultReader {
       if (before != null && point.cost() >= before.cost()) {
         throw fault(subject, "it is dominated by the one for makespan " + before.makespan());
       }
-      schedules.add(Schedule.claimed(claim.machines(), modes, claim.starts(), point));
+      schedules.add(
+          Schedule.claimed(
+              claim.machines(),
+              modes,
+              claim.starts(),
+              problem.instance().site().isPresent() ? claim.rests() : List.of(),
+              point));
       before = point;
     }
     return schedules;

@@ -5,8 +5,10 @@ import io.offpeak.core.Bound;
 import io.offpeak.core.Congruence;
 import io.offpeak.core.Multipliers;
 import io.offpeak.core.ResidueCertificate;
+import io.offpeak.core.RestSpan;
 import io.offpeak.core.Result;
 import io.offpeak.core.Schedule;
+import io.offpeak.core.TieMultipliers;
 import io.offpeak.core.internal.CostStep;
 import io.offpeak.io.Problem;
 import io.offpeak.io.Timeline;
@@ -14,6 +16,7 @@ import io.offpeak.io.internal.text.Decimals;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntUnaryOperator;
@@ -29,14 +32,19 @@ public final class ResultWriter {
    */
   private final long unitsPerFileUnit;
 
+  /** The part of that which comes from the rates. */
+  private final long ratesPerFileRate;
+
   private final Result result;
 
   private ResultWriter(JsonGenerator json, ResultFile file) {
     this.json = json;
     this.file = file;
     problem = file.problem();
+    ratesPerFileRate =
+        needlessTens(CostStep.rateFactor(problem.instance()), problem.rateDecimals());
     unitsPerFileUnit =
-        needlessTens(CostStep.rateFactor(problem.instance()), problem.rateDecimals())
+        ratesPerFileRate
             * needlessTens(CostStep.priceFactor(problem.instance()), problem.priceDecimals());
     result = file.result();
   }
@@ -121,6 +129,17 @@ public final class ResultWriter {
       writeByJob("mode", schedule::mode);
     }
     writeByJob("start", schedule::start);
+    if (!schedule.rests().isEmpty()) {
+      json.writeArrayFieldStart("rests");
+      for (List<RestSpan> ofMachine : schedule.rests()) {
+        json.writeStartArray();
+        for (RestSpan span : ofMachine) {
+          json.writeArray(new int[] {span.rest(), span.from(), span.to()}, 0, 3);
+        }
+        json.writeEndArray();
+      }
+      json.writeEndArray();
+    }
     json.writeEndObject();
   }
 
@@ -139,6 +158,30 @@ public final class ResultWriter {
     json.writeArray(numerators, 0, numerators.length);
   }
 
+  private void writeTies(TieMultipliers ties) throws IOException {
+    long[] prices =
+        Arrays.stream(ties.prices())
+            .map(price -> Math.multiplyExact(price, ratesPerFileRate))
+            .toArray();
+    if (prices.length > 0) {
+      json.writeFieldName("prices");
+      json.writeArray(prices, 0, prices.length);
+    }
+    writePairs("peaks", ties.peaks(), ratesPerFileRate);
+    writePairs("links", ties.links(), 1);
+  }
+
+  private void writePairs(String name, List<long[]> lists, long factor) throws IOException {
+    if (!lists.isEmpty()) {
+      json.writeArrayFieldStart(name);
+      for (long[] pairs : lists) {
+        Arrays.setAll(pairs, i -> i % 2 == 0 ? pairs[i] : Math.multiplyExact(pairs[i], factor));
+        json.writeArray(pairs, 0, pairs.length);
+      }
+      json.writeEndArray();
+    }
+  }
+
   private void writeBound(Bound bound) throws IOException {
     json.writeStartObject();
     json.writeNumberField("deadline", bound.deadline());
@@ -150,6 +193,7 @@ public final class ResultWriter {
       json.writeNumberField(
           "denominator", Math.multiplyExact(multipliers.denominator(), unitsPerFileUnit));
       writeNumerators("multipliers", multipliers);
+      writeTies(multipliers.ties());
     }
     if (residue != null) {
       writeNumerators("sieve", residue.sieve());

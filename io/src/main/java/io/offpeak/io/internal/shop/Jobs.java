@@ -106,7 +106,8 @@ final class Jobs {
     int release = windows.release(limit.row());
     int due = windows.due(limit.row());
     if (routes.isEmpty() && !haveSpeeds && allowed.size() == machines.all.size()) {
-      return new StatedJob(own.on(BigDecimal.ONE, rules), List.of(), release, due);
+      return new StatedJob(
+          own.on(BigDecimal.ONE, rules), List.of(), release, due, List.of(), false);
     }
     List<Way> ways = new ArrayList<>();
     for (Routings.Route route :
@@ -135,7 +136,7 @@ final class Jobs {
           .error(
               "is left with no machine; name one that is used and has a quantity above 0 and, if the job has routings, is among them");
     }
-    return new StatedJob(new Way(-1, null, null), ways, release, due);
+    return new StatedJob(new Way(-1, null, null), ways, release, due, List.of(), false);
   }
 
   /** Where semicolons part the cells too, an unquoted list spills into columns without a name. */

@@ -94,6 +94,7 @@ public final class ShopTables {
         statedJobs,
         machines.stated,
         prices.series().values(),
+        null,
         lack);
   }
 

@@ -1,8 +1,8 @@
 package io.offpeak.heuristics.internal.flow.bound;
 
 import io.offpeak.core.Bound;
-import io.offpeak.core.Multipliers;
 import io.offpeak.core.internal.Network;
+import io.offpeak.heuristics.internal.flow.model.Layout;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 
 /** What the LP says about one deadline. Immutable. */
@@ -33,7 +33,12 @@ public final class Relaxation {
     return bound != Pricing.NO_BOUND && Double.isFinite(slack) && mix != Mix.EMPTY;
   }
 
+  /** Returns whether its multipliers bound a cost, so that they are a start for other deadlines. */
+  public boolean hasCost() {
+    return bound != Pricing.NO_BOUND && bound != Bound.NO_SCHEDULE;
+  }
+
   public Bound certificate(Network network) {
-    return Bound.certified(deadline, bound, Multipliers.of(multipliers, network.scale));
+    return Bound.certified(deadline, bound, new Layout(network).certificate(multipliers));
   }
 }

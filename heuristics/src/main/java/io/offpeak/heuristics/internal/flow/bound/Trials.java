@@ -17,8 +17,8 @@ final class Trials {
   Trials(Network network, Pricing pricing) {
     this.network = network;
     this.pricing = pricing;
-    trial = new long[network.kinds];
-    best = new long[network.kinds];
+    trial = new long[pricing.prices.layout.size];
+    best = new long[trial.length];
   }
 
   /** Forgets the best bound, so that the next trial is the best. */
@@ -33,10 +33,15 @@ final class Trials {
   }
 
   void priceTrial() {
-    long value = pricing.price(trial, deadline);
+    price(trial, network.scale);
+  }
+
+  /** Tries multipliers, with one unit of energy cost counting for this much. */
+  void price(long[] multipliers, long energyWeight) {
+    long value = pricing.price(multipliers, deadline, energyWeight);
     if (value > bestValue) {
       bestValue = value;
-      System.arraycopy(trial, 0, best, 0, trial.length);
+      System.arraycopy(pricing.multipliers(), 0, best, 0, trial.length);
     }
   }
 

@@ -15,7 +15,10 @@ public final class AffordableArcs {
   // By arc, in order of rising tail.
   public int[] tail = new int[64];
   public int[] head = new int[64];
-  public int[] mode = new int[64];
+
+  /** The mode of the job that it runs, or {@code ~step}. */
+  public int[] way = new int[64];
+
   public long[] reduced = new long[64];
   public int size;
 
@@ -43,23 +46,23 @@ public final class AffordableArcs {
     Arrays.fill(reach, 0, sink + 1, UNREACHED);
     reach[graph.source()] = 0;
     size = 0;
-    for (int start = 0; start < deadline && size <= room; start++) {
+    for (int start = 0; start < graph.lastSlot(deadline) && size <= room; start++) {
       for (int state = 0, step = 0; state < states.count; state++) {
         int node = start * states.count + state;
         for (; step < states.from.length && states.from[step] == state; step++) {
           if (reach[node] != UNREACHED) {
             int to = Math.min(sink, (start + states.slots[step]) * states.count + states.to[step]);
-            offer(node, to, MachineGraph.NO_JOB, pricing.reducedStep(group, start, step));
+            offer(node, to, ~step, pricing.reducedStep(group, start, step));
           }
         }
         if (state == states.ready
             && reach[node] != UNREACHED
             && pricing.mayAfford(group, start, budget - reach[node])) {
           pricing.meter.add(3L * graph.modes());
-          for (int way = 0; way < graph.modes(); way++) {
-            long cost = pricing.reducedJob(group, start, way);
+          for (int mode = 0; mode < graph.modes(); mode++) {
+            long cost = pricing.reducedJob(group, start, mode);
             if (cost <= budget) {
-              offer(node, Math.min(sink, graph.ready(start + graph.duration[way])), way, cost);
+              offer(node, Math.min(sink, graph.ready(graph.end(mode, start))), mode, cost);
             }
           }
         }
@@ -69,19 +72,19 @@ public final class AffordableArcs {
     return size <= room;
   }
 
-  private void offer(int from, int to, int way, long cost) {
+  private void offer(int from, int to, int taken, long cost) {
     if (cost > budget - reach[from]) {
       return;
     }
     if (size == tail.length) {
       tail = Arrays.copyOf(tail, 2 * size);
       head = Arrays.copyOf(head, 2 * size);
-      mode = Arrays.copyOf(mode, 2 * size);
+      way = Arrays.copyOf(way, 2 * size);
       reduced = Arrays.copyOf(reduced, 2 * size);
     }
     tail[size] = from;
     head[size] = to;
-    mode[size] = way;
+    way[size] = taken;
     reduced[size++] = cost;
     reach[to] = Math.min(reach[to], reach[from] + cost);
   }
@@ -93,7 +96,7 @@ public final class AffordableArcs {
   /** Returns whether an arc is the only way on from a node past the source, and runs no job. */
   boolean isForced(int arc) {
     return arc > 0
-        && mode[arc] == MachineGraph.NO_JOB
+        && way[arc] < 0
         && isFirstFromItsTail(arc)
         && (arc + 1 == size || isFirstFromItsTail(arc + 1));
   }

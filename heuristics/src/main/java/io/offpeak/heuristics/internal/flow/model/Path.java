@@ -36,7 +36,7 @@ public final class Path {
       kinds[i] = graph.kind[modes[i]];
       sum += graph.cost(modes[i], starts[i]);
       sum += gapsCost && free < starts[i] ? graph.states.untilReady(free, starts[i]) : 0;
-      free = starts[i] + graph.duration[modes[i]];
+      free = graph.end(modes[i], starts[i]);
     }
     end = free;
     cost = sum + graph.toHorizon[free == 0 ? graph.source() : graph.ready(free)];

@@ -17,6 +17,7 @@ final class PlainPaths implements ShortestPaths {
   private static final double ROUNDING_MARGIN = 1e-12;
 
   private final Network network;
+  private final ArcPrices prices;
   private final Meter meter;
   private final int[] duration;
   private final long[] shifted;
@@ -35,7 +36,8 @@ final class PlainPaths implements ShortestPaths {
   /** The highest multiplier per slot of its kind, and a hair more against rounding. */
   private double refundPerSlot;
 
-  PlainPaths(Network network, Meter meter) {
+  PlainPaths(Network network, ArcPrices prices, Meter meter) {
+    this.prices = prices;
     this.meter = meter;
     this.network = network;
     duration = network.graphs[0].duration;
@@ -54,9 +56,10 @@ final class PlainPaths implements ShortestPaths {
   }
 
   @Override
-  public void prepare(long[] y, int deadline, long energyWeight) {
+  public void prepare(int deadline) {
     this.deadline = deadline;
-    this.energyWeight = energyWeight;
+    energyWeight = prices.energyWeight;
+    long[] y = prices.multipliers;
     refundPerSlot = Double.NEGATIVE_INFINITY;
     needed = 0;
     for (int kind = 0; kind < duration.length; kind++) {

@@ -7,9 +7,10 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Prices every group under multipliers y, in fixed point. A node's <em>potential</em> is its
- * cheapest way to the sink, with y[k] refunded for each job of kind k. An arc's <em>reduced
- * cost</em>, its price + its head's potential - its tail's, is what a path loses by taking it. One
- * per thread; pricing allocates nothing.
+ * cheapest way to the sink, with y[k] refunded for each job of kind k, and with the prices and
+ * rents that stand in for any ties. An arc's <em>reduced cost</em>, its price + its head's
+ * potential - its tail's, is what a path loses by taking it. One per thread; pricing allocates
+ * nothing.
  */
 public final class Pricing {
   /** What {@link #price} returns if the bound does not fit a {@code long}. */
@@ -20,26 +21,30 @@ public final class Pricing {
 
   private static final double SAFE_MAGNITUDE = 0x1p61;
 
-  final Meter meter;
+  public final Meter meter;
+
+  /** The prices of the last pricing. */
+  public final ArcPrices prices;
+
   private final Network network;
   private final ShortestPaths paths;
   private final long[][] potentials;
-  private final long[] multipliers;
+
   private final long[] jobs;
   private int deadline;
-  private long energyWeight;
   private long value;
 
   /** Takes the stop rule after which any method may throw {@link Meter.Stopped}. */
   public Pricing(Network network, BooleanSupplier stop) {
     this.network = network;
     meter = new Meter(stop);
-    paths = ShortestPaths.of(network, meter);
+    prices = new ArcPrices(network);
+    paths = ShortestPaths.of(network, prices, meter);
     potentials = new long[network.groups][];
     for (int group = 0; group < network.groups; group++) {
       potentials[group] = new long[network.graphs[group].toHorizon.length];
     }
-    multipliers = new long[network.kinds];
+
     jobs = new long[network.instance.slotCount()];
   }
 
@@ -54,7 +59,10 @@ public final class Pricing {
     return Math.round(Math.max(-limit, Math.min(limit, amount)));
   }
 
-  /** Prices every group, and returns L(y) = Σ y × jobs + Σ machines × shortest path. */
+  /**
+   * Prices every group, and returns L(y) = Σ y × jobs + Σ machines × shortest path + the site's
+   * share.
+   */
   public long price(long[] y, int deadline) {
     return price(y, deadline, network.scale);
   }
@@ -67,11 +75,10 @@ public final class Pricing {
   /** Prices every group with one unit of energy cost counting for this much, and returns L(y). */
   public long price(long[] y, int deadline, long energyWeight) {
     this.deadline = deadline;
-    this.energyWeight = energyWeight;
-    System.arraycopy(y, 0, multipliers, 0, multipliers.length);
-    paths.prepare(multipliers, deadline, energyWeight);
-    long bound = 0;
-    double approximately = 0;
+    prices.set(y, energyWeight);
+    paths.prepare(deadline);
+    long bound = prices.siteShare();
+    double approximately = (double) bound;
     for (int kind = 0; kind < network.kinds; kind++) {
       bound += y[kind] * network.jobsOfKind[kind];
       approximately += (double) y[kind] * network.jobsOfKind[kind];
@@ -100,12 +107,13 @@ public final class Pricing {
     return deadline;
   }
 
+  /** Returns the multipliers of the last pricing, in their {@link Layout}. */
   public long[] multipliers() {
-    return multipliers;
+    return prices.multipliers;
   }
 
   long energyWeight() {
-    return energyWeight;
+    return prices.energyWeight;
   }
 
   public long shortest(int group) {
@@ -132,7 +140,7 @@ public final class Pricing {
     long before = potentials[group][start * states.count + states.from[step]];
     return after >= DEAD_END
         ? Long.MAX_VALUE
-        : energyWeight * states.cost(step, start) + after - before;
+        : states.cost(step, start, prices.before) + after - before;
   }
 
   /** Returns the reduced cost of a job; {@link Long#MAX_VALUE} if it is no way. */
@@ -141,8 +149,9 @@ public final class Pricing {
     if (!graph.fits(mode, start, deadline)) {
       return Long.MAX_VALUE;
     }
-    long after = potentials[group][graph.ready(start + graph.duration[mode])];
-    long price = energyWeight * graph.cost(mode, start) - multipliers[graph.kind[mode]];
+    int end = graph.end(mode, start);
+    long after = potentials[group][graph.ready(end)];
+    long price = graph.cost(mode, start, prices.before) + prices.toll(graph.kind[mode], start, end);
     return after >= DEAD_END
         ? Long.MAX_VALUE
         : price + after - potentials[group][graph.ready(start)];
@@ -183,7 +192,7 @@ public final class Pricing {
           mode++;
         }
         jobs[size++] = Path.job(time, mode);
-        time += graph.duration[mode];
+        time = graph.end(mode, time);
       }
     }
     return size;

@@ -17,7 +17,9 @@ final class ShopPaths implements ShortestPaths {
   private final Meter meter;
   private final int[] stepReach = new int[MOST_STEPS];
 
-  /** The prices before each slot, times what a unit of energy cost counts for. */
+  private final ArcPrices prices;
+
+  /** The sum of the prices before each slot. */
   private final long[] weighted;
 
   // The modes in hand by rising duration, and their multipliers.
@@ -25,26 +27,26 @@ final class ShopPaths implements ShortestPaths {
   private final long[] refunds;
   private int selected;
 
-  private long[] y = {};
+  // The first and last start of each, unless the graph is steady.
+  private final int[] firstStarts;
+  private final int[] lastStarts;
   private int deadline;
-  private long energyWeight;
 
-  ShopPaths(Network network, Meter meter) {
+  ShopPaths(Network network, ArcPrices prices, Meter meter) {
+    this.prices = prices;
+
     this.network = network;
     this.meter = meter;
     modes = new int[Arrays.stream(network.graphs).mapToInt(MachineGraph::modes).max().orElse(0)];
     refunds = new long[modes.length];
-    weighted = new long[network.pricesBefore.length];
+    firstStarts = new int[modes.length];
+    lastStarts = new int[modes.length];
+    weighted = prices.before;
   }
 
   @Override
-  public void prepare(long[] y, int deadline, long energyWeight) {
-    this.y = y;
+  public void prepare(int deadline) {
     this.deadline = deadline;
-    this.energyWeight = energyWeight;
-    for (int slot = 0; slot < weighted.length; slot++) {
-      weighted[slot] = energyWeight * network.pricesBefore[slot];
-    }
   }
 
   @Override
@@ -52,15 +54,16 @@ final class ShopPaths implements ShortestPaths {
     MachineGraph graph = network.graphs[group];
     PowerStates states = graph.states;
     int horizon = network.instance.slotCount();
-    int pastLastHead = (Math.min(horizon, deadline + states.longestStep) + 1) * states.count;
+    int lastSlot = graph.lastSlot(deadline);
+    int pastLastHead = (Math.min(horizon, lastSlot + states.longestStep) + 1) * states.count;
     for (int node = graph.sink(deadline); node < pastLastHead; node++) {
       long rest = graph.toHorizon[node];
-      potential[node] = rest == PowerStates.NEVER ? rest : energyWeight * rest;
+      potential[node] = rest == PowerStates.NEVER ? rest : prices.energyWeight * rest;
     }
     for (int step = 0; step < states.from.length; step++) {
       stepReach[step] = states.slots[step] * states.count + states.to[step];
     }
-    for (int end = deadline; end > 0; end -= STRETCH) {
+    for (int end = lastSlot; end > 0; end -= STRETCH) {
       int first = Math.max(0, end - STRETCH);
       selectModes(graph, first, end - 1);
       long work = 3L * graph.modes();
@@ -86,8 +89,14 @@ final class ShopPaths implements ShortestPaths {
         }
       }
       if (state == states.ready && graph.room(time, deadline) > 0) {
-        best = Math.min(best, cheapestJob(graph, time, potential));
-        work += selected + selected / 2;
+        boolean isSimple = graph.isSteady && !prices.hasRents;
+        best =
+            Math.min(
+                best,
+                isSimple
+                    ? cheapestSteadyJob(graph, time, potential)
+                    : cheapestJob(graph, time, potential));
+        work += isSimple ? selected + selected / 2 : selected * graph.workPerArc;
       }
       potential[row + state] = best;
     }
@@ -98,20 +107,40 @@ final class ShopPaths implements ShortestPaths {
     selected = 0;
     for (int mode = 0; mode < graph.modes(); mode++) {
       if (graph.mayStartWithin(mode, first, last)) {
-        refunds[selected] = y[graph.kind[mode]];
+        refunds[selected] = prices.multipliers[graph.kind[mode]];
+        firstStarts[selected] = graph.earliest[mode];
+        lastStarts[selected] = graph.latest(mode, deadline);
         modes[selected++] = mode;
       }
     }
   }
 
   private long cheapestJob(MachineGraph graph, int start, long[] potential) {
+    long best = PowerStates.NEVER;
+    for (int i = 0; i < selected; i++) {
+      int mode = modes[i];
+      if (start >= firstStarts[i] && start <= lastStarts[i] && graph.isFree(mode, start)) {
+        int end = graph.end(mode, start);
+        long gain =
+            potential[graph.ready(end)]
+                + graph.cost(mode, start, weighted)
+                + prices.toll(graph.kind[mode], start, end)
+                - best;
+        best += gain & (gain >> 63);
+      }
+    }
+    return best;
+  }
+
+  /** Does the same where each job ends after its duration, and pays no rent. */
+  private long cheapestSteadyJob(MachineGraph graph, int start, long[] potential) {
     int room = graph.room(start, deadline);
     long best = PowerStates.NEVER;
     for (int i = 0; i < selected && graph.duration[modes[i]] <= room; i++) {
       int mode = modes[i];
       long through =
           potential[graph.ready(start + graph.duration[mode])]
-              + graph.cost(mode, start, weighted)
+              + graph.steadyCost(mode, start, weighted)
               - refunds[i];
       // A minimum without a branch, which the processor would often guess wrong.
       long gain = through - best;

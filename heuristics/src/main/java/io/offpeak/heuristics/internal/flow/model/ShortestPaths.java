@@ -4,18 +4,18 @@ import io.offpeak.core.internal.Network;
 
 /**
  * Finds the <em>potentials</em> of one group after another: for each node, the cheapest way to the
- * sink, with a job of kind k priced at its energy cost less the multiplier y[k].
+ * sink, with each arc at its {@linkplain ArcPrices price}.
  */
 interface ShortestPaths {
   /** Returns the quickest implementation that is right for this network. */
-  static ShortestPaths of(Network network, Meter meter) {
+  static ShortestPaths of(Network network, ArcPrices prices, Meter meter) {
     return network.instance.isPlain()
-        ? new PlainPaths(network, meter)
-        : new ShopPaths(network, meter);
+        ? new PlainPaths(network, prices, meter)
+        : new ShopPaths(network, prices, meter);
   }
 
-  /** Sets the multipliers, the deadline, and what one unit of energy cost counts for. */
-  void prepare(long[] y, int deadline, long energyWeight);
+  /** Sets the deadline, after the prices have changed. */
+  void prepare(int deadline);
 
   /** Fills in the potentials up to the sink and one step past it. */
   void sweep(int group, long[] potential);

@@ -227,7 +227,7 @@ public final class Sieve {
         int at = --firstArc[renamed[found.head[arc]]];
         tail[at] = renamed[found.tail[arc]];
         head[at] = renamed[found.head[arc]];
-        mode[at] = found.mode[arc];
+        mode[at] = Math.max(MachineGraph.NO_JOB, found.way[arc]);
         kind[at] = mode[at] == MachineGraph.NO_JOB ? mode[at] : graph.kind[mode[at]];
         reduced[at] = found.reduced[arc];
       }

@@ -105,7 +105,7 @@ final class Dispatch {
       int start = graph.firstFit(mode, 0, deadline);
       while (start >= 0 && start + weight < bestScore) {
         int clash = busy.nextSetBit(start);
-        if (clash < 0 || clash - start >= graph.duration[mode]) {
+        if (clash < 0 || clash >= graph.end(mode, start)) {
           bestScore = start + weight;
           bestWay = way;
           bestStart = start;
@@ -118,7 +118,7 @@ final class Dispatch {
     if (bestWay >= 0) {
       int machine = ways[kind].getInt(bestWay);
       int mode = ways[kind].getInt(bestWay + 1);
-      taken[machine].set(bestStart, bestStart + network.graphs[groupOf[machine]].duration[mode]);
+      taken[machine].set(bestStart, network.graphs[groupOf[machine]].end(mode, bestStart));
       jobs[machine].add(Path.job(bestStart, mode));
     }
     return bestWay >= 0;

@@ -1,4 +1,4 @@
-package io.offpeak.io.internal.instance;
+package io.offpeak.core.internal;
 
 import io.offpeak.core.Span;
 import java.util.ArrayList;
