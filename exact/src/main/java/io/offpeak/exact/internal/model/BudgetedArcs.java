@@ -114,7 +114,7 @@ final class BudgetedArcs implements Arcs {
       found.find(group, budget, Integer.MAX_VALUE);
       MachineGraph graph = network.graphs[group];
       for (int i = 0; i < found.size; i++) {
-        int mode = found.mode[i];
+        int mode = Math.max(MachineGraph.NO_JOB, found.way[i]);
         long refund = mode == MachineGraph.NO_JOB ? 0 : pricing.multipliers()[graph.kind[mode]];
         long before = pricing.potential(group, found.tail[i]);
         long after = pricing.potential(group, found.head[i]);
