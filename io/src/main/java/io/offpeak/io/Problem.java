@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline the slots' clock times, or null if the prices had none
  * @param priceUnit what a price is counted in, such as "EUR per MWh", or null if it is not known
  * @param energyFactor the kilowatt hours that a rate of 1 draws in a slot, or null if not known
+ * @param steps one for each job, or none if no job is a step of an order
  */
 public record Problem(
     Instance instance,
@@ -30,11 +31,47 @@ public record Problem(
     List<String> machineNames,
     @Nullable Timeline timeline,
     @Nullable String priceUnit,
-    @Nullable BigDecimal energyFactor) {
+    @Nullable BigDecimal energyFactor,
+    List<Step> steps) {
+  /**
+   * Names a job's place in an order. It only labels: what a job waits for is in the instance.
+   *
+   * @param order the same for all of one order's steps, and empty for a job that is in none
+   * @param label such as "20" or "20 Mill"; may be empty
+   */
+  public record Step(String order, String label) {}
+
   /** Copies the lists of names. */
   public Problem {
+    steps = List.copyOf(steps);
     jobNames = List.copyOf(jobNames);
     machineNames = List.copyOf(machineNames);
+  }
+
+  /** Makes a problem whose jobs are not named as steps. */
+  public Problem(
+      Instance instance,
+      int rateDecimals,
+      int priceDecimals,
+      BigDecimal costFactor,
+      @Nullable String currency,
+      List<String> jobNames,
+      List<String> machineNames,
+      @Nullable Timeline timeline,
+      @Nullable String priceUnit,
+      @Nullable BigDecimal energyFactor) {
+    this(
+        instance,
+        rateDecimals,
+        priceDecimals,
+        costFactor,
+        currency,
+        jobNames,
+        machineNames,
+        timeline,
+        priceUnit,
+        energyFactor,
+        List.of());
   }
 
   /** Makes a problem whose prices and energy have no known unit. */

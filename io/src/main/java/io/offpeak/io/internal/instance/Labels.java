@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public record Labels(
     @Nullable BigDecimal energyFactor,
     @Nullable List<String> jobNames,
     @Nullable List<String> machineNames,
-    @Nullable Timeline timeline) {
+    @Nullable Timeline timeline,
+    List<Problem.Step> steps) {
   public static final Labels NONE = named(null, null, null, null);
 
   private static final Field<BigDecimal> COST_FACTOR = new Field<>("costFactor", Labels::factor);
@@ -33,6 +35,8 @@ public record Labels(
   private static final Field<String> PRICE_UNIT =
       new Field<>("priceUnit", JsonIn::text, JsonToken.VALUE_STRING);
   private static final Field<List<String>> JOB_NAMES = texts("jobNames", Limits.MAX_JOBS);
+  private static final Field<List<String>> JOB_ORDERS = texts("jobOrders", Limits.MAX_JOBS);
+  private static final Field<List<String>> JOB_STEPS = texts("jobSteps", Limits.MAX_JOBS);
   private static final Field<List<String>> MACHINE_NAMES =
       texts("machineNames", Limits.MAX_MACHINES);
   private static final Field<Integer> SLOT_SECONDS =
@@ -53,6 +57,8 @@ public record Labels(
           PRICE_UNIT,
           ENERGY_FACTOR,
           JOB_NAMES,
+          JOB_ORDERS,
+          JOB_STEPS,
           MACHINE_NAMES,
           TIMELINE,
           NOTES);
@@ -63,11 +69,19 @@ public record Labels(
       @Nullable List<String> machines,
       @Nullable Timeline timeline,
       @Nullable String priceUnit) {
-    return new Labels(BigDecimal.ONE, null, priceUnit, null, jobs, machines, timeline);
+    return new Labels(BigDecimal.ONE, null, priceUnit, null, jobs, machines, timeline, List.of());
   }
 
   public Labels inMoney(BigDecimal factor, @Nullable String money, @Nullable BigDecimal energy) {
-    return new Labels(factor, money, priceUnit, energy, jobNames, machineNames, timeline);
+    return new Labels(factor, money, priceUnit, energy, jobNames, machineNames, timeline, steps);
+  }
+
+  /** Names the jobs' steps, unless all names are empty. */
+  public Labels withSteps(List<Problem.Step> named) {
+    List<Problem.Step> kept =
+        named.stream().allMatch(new Problem.Step("", "")::equals) ? List.of() : named;
+    return new Labels(
+        costFactor, currency, priceUnit, energyFactor, jobNames, machineNames, timeline, kept);
   }
 
   /** Returns the labels that a file gives. Its entries may have given names too. */
@@ -75,7 +89,14 @@ public record Labels(
     List<String> jobs = file.get(JOB_NAMES) != null ? file.get(JOB_NAMES) : ofEntries.jobNames;
     List<String> machines =
         file.get(MACHINE_NAMES) != null ? file.get(MACHINE_NAMES) : ofEntries.machineNames;
+    List<String> orders = file.or(JOB_ORDERS, List.of());
+    Iterator<String> labels = file.or(JOB_STEPS, List.of()).iterator();
+    List<Problem.Step> steps =
+        orders.stream()
+            .map(order -> new Problem.Step(order, labels.hasNext() ? labels.next() : ""))
+            .toList();
     return named(jobs, machines, file.get(TIMELINE), file.get(PRICE_UNIT))
+        .withSteps(steps.isEmpty() ? ofEntries.steps : steps)
         .inMoney(file.or(COST_FACTOR, BigDecimal.ONE), file.get(CURRENCY), file.get(ENERGY_FACTOR));
   }
 

@@ -3,6 +3,7 @@ package io.offpeak.io.internal.instance;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Job;
 import io.offpeak.core.Span;
+import io.offpeak.io.Problem;
 import io.offpeak.io.internal.file.JsonIn;
 import io.offpeak.io.internal.file.JsonIn.Field;
 import io.offpeak.io.internal.instance.StatedJob.Way;
@@ -28,6 +29,8 @@ public final class ShopJson {
   private static final Field<List<BigDecimal>> PRICES =
       new Field<>("prices", in -> in.list(Limits.MAX_SLOTS, "prices", JsonIn::number));
   private static final Field<String> NAME = new Field<>("name", ShopJson::name);
+  private static final Field<String> ORDER = new Field<>("order", ShopJson::name);
+  private static final Field<String> STEP = new Field<>("step", ShopJson::name);
   private static final Field<Integer> DURATION = new Field<>("duration", ShopJson::duration);
   private static final Field<Integer> RELEASE = new Field<>("release", ShopJson::slots);
   private static final Field<Integer> DUE = new Field<>("due", ShopJson::slots);
@@ -66,6 +69,7 @@ public final class ShopJson {
   public final List<Field<?>> shopFields = List.of(PRICES, machines, jobs, SITE);
 
   private final List<String> jobNames = new ArrayList<>();
+  private final List<Problem.Step> steps = new ArrayList<>();
   private final List<String> machineNames = new ArrayList<>();
   private final Map<StatedJob, StatedJob> distinctJobs = new HashMap<>();
 
@@ -93,12 +97,15 @@ public final class ShopJson {
 
   /** Returns the names that a shop's entries gave. */
   public Labels names() {
-    return jobNames.isEmpty() ? Labels.NONE : Labels.named(jobNames, machineNames, null, null);
+    return jobNames.isEmpty()
+        ? Labels.NONE
+        : Labels.named(jobNames, machineNames, null, null).withSteps(steps);
   }
 
   private StatedJob job(JsonIn in) throws IOException {
     JsonIn.Fields fields =
-        in.object(NAME, DURATION, rate, profile, RELEASE, DUE, modes, after, PAUSES);
+        in.object(NAME, DURATION, rate, profile, RELEASE, DUE, modes, after, PAUSES, ORDER, STEP);
+    steps.add(new Problem.Step(fields.or(ORDER, ""), fields.or(STEP, "")));
     jobNames.add(fields.or(NAME, "job " + (jobNames.size() + 1)));
     StatedJob job =
         new StatedJob(

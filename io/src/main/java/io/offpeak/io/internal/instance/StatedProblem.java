@@ -106,6 +106,7 @@ public record StatedProblem(
         requireNonNullElse(
             counted(labels.jobNames(), jobs.size(), "job name"),
             Words.numbered("job", jobs.size()));
+    counted(labels.steps().isEmpty() ? null : labels.steps(), jobs.size(), "job order");
     requireNoCycle(jobNames);
     if (site != null) {
       site.requireLengths(source, prices.size());
@@ -154,7 +155,8 @@ public record StatedProblem(
               Words.numbered("machine", machines.size())),
           timeline,
           unit == null || unit.isBlank() ? null : unit,
-          labels.energyFactor());
+          labels.energyFactor(),
+          labels.steps());
     } catch (IllegalArgumentException impossible) {
       throw new InputException(source + ": " + impossible.getMessage(), impossible);
     }
@@ -217,7 +219,7 @@ public record StatedProblem(
         .orElse(job.duration().orElse(0));
   }
 
-  private @Nullable List<String> counted(@Nullable List<String> list, int count, String thing) {
+  private <T> @Nullable List<T> counted(@Nullable List<T> list, int count, String thing) {
     if (list != null && list.size() != count) {
       throw Words.error(
           "%s: there are %s; give %d",

@@ -97,6 +97,10 @@ public final class ResultWriter {
       writeUnits();
     }
     writeTexts("jobNames", problem.jobNames());
+    if (!problem.steps().isEmpty()) {
+      writeTexts("jobOrders", problem.steps().stream().map(Problem.Step::order).toList());
+      writeTexts("jobSteps", problem.steps().stream().map(Problem.Step::label).toList());
+    }
     writeTexts("machineNames", problem.machineNames());
     Timeline timeline = problem.timeline();
     if (timeline == null) {
