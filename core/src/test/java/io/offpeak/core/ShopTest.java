@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.offpeak.core.Activity.Type;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,7 @@ class ShopTest {
 
   @Test
   void givesNoBareDurationsOrRates() {
-    assertThat(SHOP.features()).containsExactly(Feature.values());
+    assertThat(SHOP.features()).isEqualTo(EnumSet.range(Feature.CLOSED_SPANS, Feature.RESTS));
     assertThatThrownBy(SHOP::durations).isInstanceOf(IllegalStateException.class);
     assertThatThrownBy(() -> SHOP.rate(0)).isInstanceOf(IllegalStateException.class);
   }

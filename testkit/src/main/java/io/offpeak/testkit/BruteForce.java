@@ -13,7 +13,8 @@ import java.util.List;
 
 /**
  * The true front of a tiny instance, plain or not, from every split of the jobs among the machines
- * and every order, mode and start on each.
+ * and every order, mode and start on each. With a site, steps, pauses or profiles, it tries all
+ * that the machines can do together, slot by slot.
  */
 public final class BruteForce {
   private static final long NONE = Long.MAX_VALUE;
@@ -28,9 +29,14 @@ public final class BruteForce {
     sets = 1 << instance.jobCount();
   }
 
-  /** Returns the front, which is empty if no schedule exists. Takes about 3^jobs steps a slot. */
+  /**
+   * Returns the front, which is empty if no schedule exists. Its time grows exponentially with the
+   * jobs and, slot by slot, with the machines.
+   */
   public static Front front(Instance instance) {
-    return new BruteForce(instance).front();
+    return TinyShops.UNTIED.containsAll(instance.features())
+        ? new BruteForce(instance).front()
+        : SlotSweep.front(instance);
   }
 
   private Front front() {

@@ -77,9 +77,20 @@ public abstract class SolverContract {
   }
 
   @Test
+  void honoursTheTiesThatItClaims() {
+    Set<Feature> features = solver().features();
+    for (int seed = 0;
+        seed < (TinyShops.UNTIED.containsAll(features) ? 0 : tinyInstances());
+        seed++) {
+      Instance shop = TinyShops.withTies(seed, features);
+      assertSound(solver().solve(shop, SolveOptions.defaults().withSeed(seed)));
+    }
+  }
+
+  @Test
   void refusesTheFeaturesThatItLacks() {
-    for (int seed = 0; seed < 40; seed++) {
-      Instance shop = TinyShops.of(seed);
+    for (int seed = 0; seed < 80; seed++) {
+      Instance shop = seed < 40 ? TinyShops.of(seed) : TinyShops.withTies(seed);
       if (!solver().features().containsAll(shop.features()) && !BruteForce.front(shop).isEmpty()) {
         assertThatThrownBy(() -> solver().solve(shop), "%s", shop)
             .isInstanceOfAny(IllegalArgumentException.class, IllegalStateException.class);

@@ -9,6 +9,7 @@ import io.offpeak.io.Problem;
 import io.offpeak.io.ProblemFiles;
 import io.offpeak.testkit.BruteForce;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import org.junit.jupiter.api.Test;
 
 /** One shop with every feature, as CSV tables, as a workbook with typed cells, and as JSON. */
@@ -93,7 +94,8 @@ class SameShopTest extends ReaderFixture {
   void allThreeGiveOneInstanceAndOneFront() {
     InputOptions constraints = InputOptions.defaults().withConstraints(true);
     Problem json = ProblemFiles.read(write("shop.json", JSON), notes::add).problem();
-    assertThat(json.instance().features()).containsExactly(Feature.values());
+    assertThat(json.instance().features())
+        .isEqualTo(EnumSet.range(Feature.CLOSED_SPANS, Feature.RESTS));
     Front front = BruteForce.front(json.instance());
     assertThat(front.size()).isGreaterThan(1);
     for (Path tables : new Path[] {csv(), workbook()}) {
