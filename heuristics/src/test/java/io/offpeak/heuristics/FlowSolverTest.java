@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.offpeak.core.Bound;
 import io.offpeak.core.Effort;
-import io.offpeak.core.Feature;
 import io.offpeak.core.Indicators;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
@@ -22,7 +21,6 @@ import io.offpeak.testkit.SolverContract;
 import io.offpeak.testkit.TinyInstances;
 import io.offpeak.testkit.TinyShops;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -138,8 +136,7 @@ class FlowSolverTest extends SolverContract {
   }
 
   private static Instance shop(int jobs, int machines, int slots) {
-    ShopGenerator.Settings week =
-        new ShopGenerator.Settings(Set.of(Feature.values()), 48, 1, 0, 60, 200);
+    ShopGenerator.Settings week = new ShopGenerator.Settings(ShopGenerator.SHOP, 48, 1, 0, 60, 200);
     return ShopGenerator.generate(week, jobs, machines, slots, 1);
   }
 

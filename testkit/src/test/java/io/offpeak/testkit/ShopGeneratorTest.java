@@ -6,6 +6,7 @@ import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
 import io.offpeak.core.internal.ShopGenerator;
 import io.offpeak.core.internal.ShopGenerator.Settings;
+import io.offpeak.core.internal.SiteGenerator;
 import io.offpeak.core.kit.Rng;
 import java.util.EnumSet;
 import java.util.Set;
@@ -16,7 +17,7 @@ class ShopGeneratorTest {
   void aScheduleExistsEvenWhereJobsAreDrawnFarTooLong() {
     for (int seed = 0; seed < 400; seed++) {
       Rng rng = new Rng(seed);
-      Set<Feature> features = EnumSet.allOf(Feature.class);
+      Set<Feature> features = EnumSet.copyOf(ShopGenerator.SHOP);
       features.removeIf(feature -> rng.nextInt(4) == 0);
       Settings settings =
           new Settings(features, rng.between(4, 9), rng.between(1, 3), rng.nextInt(20), 9, 9);
@@ -37,5 +38,28 @@ class ShopGeneratorTest {
     assertThat(week.features()).containsExactly(Feature.values());
     assertThat(week.totalWork()).isBetween(1100L, 1800L);
     assertThat(week).isEqualTo(ShopGenerator.generate(settings, 120, 8, 480, 1));
+  }
+
+  @Test
+  void aSiteLeavesTheShopAsItIsAndItsLimitBinds() {
+    Settings plain = new Settings(ShopGenerator.SHOP, 96, 1, 0, 60, 200);
+    Instance shop = ShopGenerator.generate(plain, 120, 8, 480, 1);
+    Instance limited =
+        ShopGenerator.generate(
+            plain.with(Set.of(Feature.SITE), Set.of(SiteGenerator.Part.LIMIT)), 120, 8, 480, 1);
+    long allMachines =
+        shop.machines().stream().mapToLong(machine -> machine.rate().orElseThrow()).sum();
+
+    assertThat(limited.jobs()).isEqualTo(shop.jobs());
+    assertThat(limited.site().orElseThrow().limit(0))
+        .isBetween(allMachines / 3, allMachines * 4 / 5);
+    assertThat(limited.site().orElseThrow().peakCharges()).isEmpty();
+  }
+
+  @Test
+  void aShopHasTheJobsThatItsReleaseGaveIt() {
+    Settings settings = new Settings(ShopGenerator.SHOP, 96, 3, 0, 60, 200);
+
+    assertThat(ShopGenerator.generate(settings, 120, 8, 480, 1).totalWork()).isEqualTo(1298);
   }
 }

@@ -6,13 +6,16 @@ import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Mode;
 import io.offpeak.core.Rest;
+import io.offpeak.core.Site;
 import io.offpeak.core.Span;
 import io.offpeak.core.kit.Rng;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws a shop that works day after day: prices with a morning and an evening peak, machines on
@@ -26,9 +29,43 @@ public final class ShopGenerator {
    * @param day the slots of a day
    * @param batch the most equal jobs in a row
    * @param maxDuration the longest job, or 0 to fill about 60% of the open slots
+   * @param site what the site has, if that is among the features
    */
   public record Settings(
-      Set<Feature> features, int day, int batch, int maxDuration, int maxRate, int maxPrice) {}
+      Set<Feature> features,
+      int day,
+      int batch,
+      int maxDuration,
+      int maxRate,
+      int maxPrice,
+      Set<SiteGenerator.Part> site) {
+    /** Gives a site all its parts. */
+    public Settings(
+        Set<Feature> features, int day, int batch, int maxDuration, int maxRate, int maxPrice) {
+      this(
+          features,
+          day,
+          batch,
+          maxDuration,
+          maxRate,
+          maxPrice,
+          Set.of(SiteGenerator.Part.values()));
+    }
+
+    /** Adds features, and sets the site's parts. */
+    public Settings with(Set<Feature> more, Set<SiteGenerator.Part> parts) {
+      Set<Feature> all = new HashSet<>(features);
+      all.addAll(more);
+      return new Settings(all, day, batch, maxDuration, maxRate, maxPrice, parts);
+    }
+  }
+
+  /** The features of {@code generate --shop}. */
+  public static final Set<Feature> SHOP =
+      Set.of(
+          Feature.CLOSED_SPANS, Feature.WINDOWS, Feature.MODES, Feature.IDLE_POWER, Feature.RESTS);
+
+  private static final int MOST_STEPS = 4;
 
   private static final int MOST_MODES = 4;
   private static final int TRIES = 12;
@@ -63,15 +100,23 @@ public final class ShopGenerator {
             "the shifts would pass the limit of " + Instance.MAX_SPANS + " closed spans");
       }
     }
-    return Instance.builder()
-        .machines(generator.machines)
-        .prices(generator.prices())
-        .jobs(generator.jobs(jobs))
-        .build();
+    Instance.Builder builder =
+        Instance.builder()
+            .machines(generator.machines)
+            .prices(generator.prices())
+            .jobs(generator.jobs(jobs));
+    if (generator.uses(Feature.SITE)) {
+      Instance shop = builder.site(Site.plain()).build();
+      builder.site(
+          SiteGenerator.generate(
+              shop, settings.site, settings.day, settings.maxPrice, generator.rng));
+    }
+    return builder.build();
   }
 
   private boolean uses(Feature feature) {
-    return settings.features.contains(feature);
+    return settings.features.contains(feature)
+        || (feature == Feature.MODES && settings.features.contains(Feature.PROFILES));
   }
 
   private long[] prices() {
@@ -131,30 +176,70 @@ public final class ShopGenerator {
     List<Job> jobs = new ArrayList<>();
     for (int failures = 0; jobs.size() < count; ) {
       // After some failures jobs get shorter, and at last one takes any free slot.
-      List<Mode> modes =
+      List<List<Mode>> route =
           failures < TRIES
-              ? modes(Math.max(1, longest >> (failures / 3)))
-              : List.of(mode(vacancies.anyMachine(), 1, 1));
+              ? route(Math.max(1, longest >> (failures / 3)))
+              : List.of(List.of(mode(vacancies.anyMachine(), 1, 1)));
       Span window = uses(Feature.WINDOWS) && failures < TRIES ? window() : new Span(0, slots);
+      int copies = rng.between(1, settings.batch);
       int placed = 0;
-      int wanted = Math.min(rng.between(1, settings.batch), count - jobs.size());
-      while (placed < wanted && vacancies.place(modes, window, count - jobs.size() - placed - 1)) {
+      while (placed < copies && addOrder(route, window, count, jobs)) {
         placed++;
       }
-      Job job = uses(Feature.MODES) ? Job.ofModes(modes) : Job.ofDuration(modes.get(0).duration());
-      jobs.addAll(Collections.nCopies(placed, job.withRelease(window.from()).withDue(window.to())));
       failures = placed > 0 ? 0 : failures + 1;
     }
     return jobs;
   }
 
-  private List<Mode> modes(int longest) {
+  /** Adds an order's steps as far as they have a place, and returns whether the first had one. */
+  private boolean addOrder(List<List<Mode>> route, Span window, int count, List<Job> jobs) {
+    int first = jobs.size();
+    int from = window.from();
+    for (int step = 0; step < route.size() && jobs.size() < count && from < window.to(); step++) {
+      List<Mode> modes = route.get(step);
+      from = vacancies.place(modes, new Span(from, window.to()), count - jobs.size() - 1);
+      if (from == 0) {
+        break;
+      }
+      Job job = uses(Feature.MODES) ? Job.ofModes(modes) : Job.ofDuration(modes.get(0).duration());
+      job = job.withPauses(uses(Feature.PAUSES));
+      jobs.add(step == 0 ? job.withRelease(window.from()) : job.withAfter(jobs.size() - 1));
+    }
+    if (jobs.size() > first) {
+      jobs.add(jobs.remove(jobs.size() - 1).withDue(window.to()));
+    }
+    return jobs.size() > first;
+  }
+
+  /** Returns the modes of each step of an order. Without steps, a job is an order of its own. */
+  private List<List<Mode>> route(int longest) {
+    if (!uses(Feature.STEPS)) {
+      return List.of(job(longest));
+    }
+    return Stream.generate(() -> step(longest)).limit(rng.between(2, MOST_STEPS)).toList();
+  }
+
+  private List<Mode> job(int longest) {
     int usual = rng.between(1, longest);
     int count = Math.min(machines.size(), rng.between(2, MOST_MODES));
     return IntStream.generate(() -> rng.nextInt(machines.size()))
         .distinct()
         .limit(count)
         .sorted()
+        .mapToObj(machine -> mode(machine, usual, longest))
+        .toList();
+  }
+
+  /**
+   * Machines 0 and 1 do one sort of step, 2 and 3 another, and so on. Those with fewer open slots
+   * get shorter steps, so that all are about as busy.
+   */
+  private List<Mode> step(int longest) {
+    int first = rng.nextInt(machines.size()) / 2 * 2;
+    long closed =
+        machines.get(first).closed().stream().mapToInt(span -> span.to() - span.from()).sum();
+    int usual = rng.between(1, (int) Math.max(1, longest * (slots - closed) / slots));
+    return IntStream.range(first, Math.min(first + 2, machines.size()))
         .mapToObj(machine -> mode(machine, usual, longest))
         .toList();
   }
@@ -167,7 +252,13 @@ public final class ShopGenerator {
     long duration =
         Math.max(1, Math.min(longest, (usual * (long) rng.between(80, 120) + 50) / 100));
     long draws = Math.max(1, Math.min(settings.maxRate, rate * rng.between(70, 110) / 100));
-    return new Mode(machine, (int) duration, draws);
+    if (!uses(Feature.PROFILES)) {
+      return new Mode(machine, (int) duration, draws);
+    }
+    long[] profile = new long[(int) duration];
+    Arrays.fill(profile, Math.max(1, draws * rng.between(40, 70) / 100));
+    Arrays.fill(profile, 0, (profile.length + 2) / 3, draws);
+    return Mode.ofProfile(machine, profile);
   }
 
   /** A window lasts two to five days, as far as the horizon has them. */

@@ -48,11 +48,11 @@ final class Vacancies {
   }
 
   /**
-   * Gives a job the earliest place that it can have, and returns whether there was one.
+   * Gives a job the earliest place that it can have, and returns its end, or 0 if there was none.
    *
    * @param kept how many slots must stay free, for the jobs that are still to come
    */
-  boolean place(List<Mode> modes, Span window, int kept) {
+  int place(List<Mode> modes, Span window, int kept) {
     Mode best = null;
     int bestStart = Integer.MAX_VALUE;
     for (Mode mode : modes) {
@@ -63,7 +63,7 @@ final class Vacancies {
       }
     }
     if (best == null) {
-      return false;
+      return 0;
     }
     NavigableMap<Integer, Integer> spans = free.get(best.machine());
     Map.Entry<Integer, Integer> span = spans.floorEntry(bestStart);
@@ -71,7 +71,7 @@ final class Vacancies {
     slots -= span.getValue() - span.getKey();
     add(spans, span.getKey(), bestStart);
     add(spans, bestStart + best.duration(), span.getValue());
-    return true;
+    return bestStart + best.duration();
   }
 
   private int earliest(Mode mode, Span window) {

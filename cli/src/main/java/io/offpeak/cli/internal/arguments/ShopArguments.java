@@ -66,7 +66,7 @@ public final class ShopArguments {
             case RESTS -> rests;
             default -> false;
           };
-      if (all || asked) {
+      if (asked || (all && ShopGenerator.SHOP.contains(feature))) {
         features.add(feature);
       }
     }

@@ -41,7 +41,9 @@ import picocli.CommandLine.Spec;
       "  offpeak generate --jobs 50 --machines 5 --slots 100 --out plant.json",
       "  offpeak generate --jobs 500 --machines 40 --slots 500 --max-duration 12 \\",
       "      --max-rate 6 --max-price 8 --seed 7 --out large.json",
-      "  offpeak generate --shop --jobs 120 --machines 8 --slots 480 --out week.json"
+      "  offpeak generate --shop --jobs 120 --machines 8 --slots 480 --out week.json",
+      "  offpeak generate --shop --steps --pauses --site --jobs 120 --machines 8 \\",
+      "      --slots 480 --out week.json"
     })
 public final class GenerateCommand implements Callable<Integer> {
   private static final int SHOP_MAX_RATE = 60;
@@ -109,6 +111,7 @@ public final class GenerateCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Mixin private ShopArguments shop;
+  @Mixin private TieFlags ties;
 
   public GenerateCommand(Console console) {
     this.console = console;
@@ -131,7 +134,7 @@ public final class GenerateCommand implements Callable<Integer> {
   private Instance generate() {
     Limits.requireSize("generate", jobs, machines, slots);
     Limits.require("--max-duration", maxDuration, Limits.MAX_SLOTS, "slots", "lower it");
-    if (shop.isShop()) {
+    if (!ties.features().isEmpty() || shop.isShop()) {
       return generateShop();
     }
     try {
@@ -152,7 +155,8 @@ public final class GenerateCommand implements Callable<Integer> {
             given.hasMatchedOption("--max-rate") ? maxRate : SHOP_MAX_RATE,
             given.hasMatchedOption("--max-price") ? maxPrice : SHOP_MAX_PRICE);
     try {
-      return ShopGenerator.generate(settings, jobs, machines, slots, seed);
+      return ShopGenerator.generate(
+          settings.with(ties.features(), ties.siteParts()), jobs, machines, slots, seed);
     } catch (IllegalArgumentException impossible) {
       throw new InputException(
           "generate: " + impossible.getMessage() + "; change --jobs, --machines or --slots",
