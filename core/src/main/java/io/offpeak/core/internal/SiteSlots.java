@@ -87,6 +87,11 @@ public final class SiteSlots {
     return highest;
   }
 
+  /** Returns whether the machines can pass the limit in some slot. */
+  public boolean hasLimit() {
+    return leastRoom < most;
+  }
+
   /** Returns what a draw costs in a slot, apart from peak charges. */
   public long cost(int slot, long draw) {
     return draw * (draw > 0 ? price[slot] : sellPrice[slot]);

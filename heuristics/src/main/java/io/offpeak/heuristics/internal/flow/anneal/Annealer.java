@@ -1,5 +1,6 @@
 package io.offpeak.heuristics.internal.flow.anneal;
 
+import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.Site;
 import io.offpeak.core.internal.Bill;
@@ -64,7 +65,12 @@ public final class Annealer {
    * @param toBeat only a schedule that costs less is returned
    * @param enough it ends as soon as it has one that costs this or less
    */
-  public record Task(Placement start, int deadline, double heat, long toBeat, long enough) {}
+  public record Task(Placement start, int deadline, double heat, long toBeat, long enough) {
+    /** Returns the task of mending a placement until it is a schedule, at any cost. */
+    public static Task any(Placement start, int deadline) {
+      return new Task(start, deadline, 5 * COLD, Bound.NO_SCHEDULE, Bound.NO_SCHEDULE - 1);
+    }
+  }
 
   public Annealer(Network network, Rng rng) {
     this.network = network;

@@ -172,7 +172,7 @@ final class Penalties {
         return false;
       }
     }
-    for (int slot = 0; site.leastRoom < site.most && slot < cap.length; slot++) {
+    for (int slot = 0; site.hasLimit() && slot < cap.length; slot++) {
       if (plan.draws[slot] - site.net[slot] > site.room[slot]) {
         return false;
       }

@@ -4,6 +4,7 @@ import io.offpeak.core.Bound;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.internal.Window;
+import io.offpeak.heuristics.internal.flow.model.Meter;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,17 +57,21 @@ public final class Floors {
   public static @Nullable Relaxation latestRefuted(Network network, Pricing pricing, int deadline) {
     Floors floors = new Floors(network, pricing);
     Relaxation best = null;
-    for (long[] multipliers : floors.candidates()) {
-      int low = best == null ? network.instance.makespanFloor() - 1 : best.deadline;
-      // Most candidates fail at once, so the first deadline is tried first.
-      for (int high = deadline, tried = low + 1; low < high; tried = (low + high + 1) >>> 1) {
-        if (pricing.refutes(multipliers, tried)) {
-          low = tried;
-          best = new Relaxation(tried, multipliers, Bound.NO_SCHEDULE, 0, Mix.EMPTY);
-        } else {
-          high = tried - 1;
+    try {
+      for (long[] multipliers : floors.candidates()) {
+        int low = best == null ? network.instance.makespanFloor() - 1 : best.deadline;
+        // Most candidates fail at once, so the first deadline is tried first.
+        for (int high = deadline, tried = low + 1; low < high; tried = (low + high + 1) >>> 1) {
+          if (pricing.refutes(multipliers, tried)) {
+            low = tried;
+            best = new Relaxation(tried, multipliers, Bound.NO_SCHEDULE, 0, Mix.EMPTY);
+          } else {
+            high = tried - 1;
+          }
         }
       }
+    } catch (Meter.Stopped stopped) {
+      // What is refuted so far stays so.
     }
     return best;
   }

@@ -1,6 +1,7 @@
 package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.SolveOptions;
+import io.offpeak.core.internal.Network;
 
 /**
  * What an effort allows. Work is counted in steps of about a nanosecond and never timed, so a run
@@ -34,9 +35,25 @@ record Allowance(double workPerDeadline, double workForProof, double work) {
     };
   }
 
-  /** Returns twice this allowance, for jobs that differ in more than duration. */
-  Allowance doubled() {
-    return new Allowance(2 * workPerDeadline, workForProof, 2 * work);
+  /**
+   * Returns this allowance for a network. Jobs that differ in more than duration get twice as much.
+   */
+  Allowance on(Network network) {
+    if (network.hasTies()) {
+      double run = Math.min(workPerDeadline, 1e5 * Math.pow(network.instance.jobCount(), 3));
+      return new Allowance(run, 0, work);
+    }
+    return network.hasUniformJobs()
+        ? this
+        : new Allowance(2 * workPerDeadline, workForProof, 2 * work);
+  }
+
+  long firstRun() {
+    return (long) Math.min(2e8, workPerDeadline);
+  }
+
+  long run(int level) {
+    return level == 0 ? firstRun() : (long) workPerDeadline / 2;
   }
 
   /** Returns this allowance with about as much work for a proof as a MILP solver would need. */

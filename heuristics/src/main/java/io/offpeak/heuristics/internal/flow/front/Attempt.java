@@ -1,5 +1,6 @@
 package io.offpeak.heuristics.internal.flow.front;
 
+
 import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
@@ -13,20 +14,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param deadline the number of slots allowed
  * @param level how many tries this deadline has had, sketches apart
+ * @param lane which of the tries it is that this deadline has at once
  * @param below the nearest relaxation at or before the deadline
  * @param above the nearest relaxation at or after the deadline
  * @param incumbent the cheapest known schedule that meets the deadline
+ * @param later the shortest known schedule that misses the deadline, and is cheaper than the
+ *     incumbent
  * @param bound the strongest known bound for the deadline
  * @param progress how far the residue bound has come at this deadline
  */
 record Attempt(
     int deadline,
     int level,
+    int lane,
     @Nullable Relaxation below,
     @Nullable Relaxation above,
     @Nullable Schedule incumbent,
+    @Nullable Schedule later,
     long bound,
     ResidueBound.@Nullable Progress progress) {
+
+  /** Returns the number of its own stream of random numbers. */
+  long stream() {
+    return (long) deadline << Integer.SIZE | (long) lane << 24 | level;
+  }
 
   /** Returns whether the deadline is new, and has tried ones on both sides. */
   boolean liesBetweenOthers() {

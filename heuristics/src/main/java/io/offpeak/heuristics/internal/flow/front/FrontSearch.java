@@ -8,19 +8,20 @@ import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Run;
 import io.offpeak.core.kit.Workers;
 import io.offpeak.heuristics.internal.flow.bound.ColumnGeneration;
-import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Sieve;
 import io.offpeak.heuristics.internal.flow.schedule.Beam;
-import io.offpeak.heuristics.internal.flow.schedule.Packing;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The flow solver's main loop. Each round's attempts are fixed before it starts and booked in order
  * after it ends, so the threads' timing cannot change the result.
  */
 public final class FrontSearch {
+  /** A deadline that is annealed alone gets this many tries at once, on any number of threads. */
+  private static final int LANES = 2;
+
   private FrontSearch() {}
 
   public static Result solve(Run run) {
@@ -35,7 +36,7 @@ public final class FrontSearch {
     return solve(new Run(instance, options), Allowance.of(options).forProofs());
   }
 
-  static Result solve(Run run, Allowance allowance) {
+  static Result solve(Run run, Allowance effort) {
     int deadline = run.deadline();
     if (run.instance().makespanFloor() > deadline) {
       return run.finish(List.of(), List.of());
@@ -43,34 +44,35 @@ public final class FrontSearch {
     boolean wholeFront = run.options().deadline().isEmpty();
     Network network = new Network(run.instance());
     Ledger ledger = new Ledger(network);
-    Path[] packed =
-        wholeFront
-            ? Packing.shortest(network, deadline, run::shouldStop)
-            : Packing.within(network, deadline, run::shouldStop);
-    if (packed != null) {
-      ledger.add(Path.toSchedule(network, packed));
-    }
-    Agenda agenda = new Agenda(ledger, network.hasUniformJobs() ? allowance : allowance.doubled());
+    Allowance allowance = effort.on(network);
+    Agenda agenda = new Agenda(ledger, allowance);
     Workers<DeadlineSolver> workers =
         new Workers<>(
-            run,
-            threadsThatFit(network),
-            () -> new DeadlineSolver(network, run.options().seed(), run::shouldStop));
-    int[] round =
-        agenda.firstRound(wholeFront ? run.instance().makespanFloor() : deadline, deadline);
+            run, threadsThatFit(network), () -> DeadlineSolver.of(network, run, allowance));
+    ledger.add(Opening.of(network, run, allowance));
+    int first = ledger.firstOpen(wholeFront ? run.instance().makespanFloor() : deadline);
+    int[] round = first > deadline ? new int[0] : agenda.firstRound(first, deadline);
+    int lanes = network.hasTies() && !wholeFront ? LANES : 1;
     long planned = 0;
     while (round.length > 0 && !run.shouldStop()) {
       run.plan(agenda.waiting() - planned);
       planned = (long) agenda.waiting() - round.length;
-      List<Attempt> attempts = Arrays.stream(round).mapToObj(ledger::attemptAt).toList();
-      Attempt.Outcome[] outcomes = new Attempt.Outcome[round.length];
+      List<Attempt> attempts = new ArrayList<>();
+      for (int next : round) {
+        IntStream.range(0, lanes).forEach(lane -> attempts.add(ledger.attemptAt(next, lane)));
+      }
+      Attempt.Outcome[] outcomes = new Attempt.Outcome[attempts.size()];
       workers.forEach(
-          round.length,
+          outcomes.length,
           (solver, i) -> {
             outcomes[i] = solver.solve(attempts.get(i));
-            run.advance(1);
+            run.advance(i % lanes == 0 ? 1 : 0);
           });
-      Arrays.stream(outcomes).filter(Objects::nonNull).forEach(ledger::add);
+      for (int i = 0; i < outcomes.length; i++) {
+        if (outcomes[i] != null) {
+          ledger.add(attempts.get(i), outcomes[i]);
+        }
+      }
       round = agenda.nextRound();
     }
     return run.finish(ledger.schedules(), ledger.bounds());

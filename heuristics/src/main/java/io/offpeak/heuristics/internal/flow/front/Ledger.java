@@ -1,5 +1,6 @@
 package io.offpeak.heuristics.internal.flow.front;
 
+
 import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.Network;
@@ -46,14 +47,16 @@ final class Ledger {
     Arrays.fill(boundByDeadline, Pricing.NO_BOUND);
   }
 
-  Attempt attemptAt(int deadline) {
+  Attempt attemptAt(int deadline, int lane) {
     Entry entry = entries.get(deadline);
     return new Attempt(
         deadline,
         entry == null ? 0 : entry.attempts,
+        lane,
         relaxation(entries.floorEntry(deadline)),
         relaxation(entries.ceilingEntry(deadline)),
         archive.cheapestWithin(deadline),
+        archive.firstAfter(deadline),
         bound(deadline),
         entry == null ? null : entry.progress);
   }
@@ -62,11 +65,19 @@ final class Ledger {
     return found == null ? null : found.getValue().relaxation;
   }
 
-  void add(Schedule schedule) {
-    archive.add(schedule);
+  void add(Opening opening) {
+    Schedule schedule = opening.schedule();
+    if (schedule != null) {
+      archive.add(schedule);
+    }
+    Relaxation refuted = opening.refuted();
+    if (refuted != null) {
+      pastTheLp.add(refuted.certificate(network));
+      raise(refuted.deadline, refuted.bound);
+    }
   }
 
-  void add(Attempt.Outcome outcome) {
+  void add(Attempt attempt, Attempt.Outcome outcome) {
     int deadline = outcome.relaxation().deadline;
     Entry entry = entries.computeIfAbsent(deadline, unused -> new Entry(outcome.relaxation()));
     if (outcome.relaxation().bound >= entry.relaxation.bound) {
@@ -78,7 +89,7 @@ final class Ledger {
       if (entry.attempts == 0) {
         firstWork.accept(outcome.work());
       }
-      entry.attempts++;
+      entry.attempts = attempt.level() + 1;
       entry.work += outcome.work();
     }
     work += outcome.work();
@@ -90,6 +101,10 @@ final class Ledger {
     for (Bound stronger : outcome.bounds()) {
       bound = Math.max(bound, stronger.cost());
     }
+    raise(deadline, bound);
+  }
+
+  private void raise(int deadline, long bound) {
     for (int earlier = deadline; earlier >= 0 && boundByDeadline[earlier] < bound; earlier--) {
       boundByDeadline[earlier] = bound;
     }
@@ -106,6 +121,15 @@ final class Ledger {
 
   double gap(int deadline) {
     return Gap.between(cost(deadline), bound(deadline));
+  }
+
+  /** Returns the first deadline from this one on that is not known to rule out all schedules. */
+  int firstOpen(int from) {
+    int deadline = from;
+    while (deadline < boundByDeadline.length && bound(deadline) == Bound.NO_SCHEDULE) {
+      deadline++;
+    }
+    return deadline;
   }
 
   /** Returns whether the residue bound is at work on a tried deadline that has a schedule. */
