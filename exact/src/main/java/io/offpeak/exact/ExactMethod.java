@@ -11,7 +11,7 @@ import io.offpeak.exact.internal.export.MpsWriter;
 import io.offpeak.exact.internal.front.ExactSolver;
 import io.offpeak.exact.internal.model.Formulation;
 import io.offpeak.exact.internal.model.LinearProgram;
-import io.offpeak.exact.internal.scip.Scip;
+import io.offpeak.exact.internal.ortools.Scip;
 import io.offpeak.heuristics.FlowSolver;
 import io.offpeak.heuristics.internal.flow.front.FrontSearch;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Mode;
 import io.offpeak.core.Rest;
-import io.offpeak.exact.internal.scip.Scip;
+import io.offpeak.exact.internal.ortools.Scip;
 import io.offpeak.testkit.BruteForce;
 import io.offpeak.testkit.TinyInstances;
 import io.offpeak.testkit.TinyShops;

@@ -6,7 +6,7 @@ import io.offpeak.core.SolveOptions;
 import io.offpeak.exact.internal.model.Formulation;
 import io.offpeak.exact.internal.model.Model;
 import io.offpeak.exact.internal.model.ModelSize;
-import io.offpeak.exact.internal.scip.Scip;
+import io.offpeak.exact.internal.ortools.Scip;
 import io.offpeak.heuristics.FlowSolver;
 import java.time.Duration;
 import java.util.Locale;

@@ -12,7 +12,7 @@ import io.offpeak.exact.internal.model.Formulation;
 import io.offpeak.exact.internal.model.Model;
 import io.offpeak.exact.internal.model.ModelSize;
 import io.offpeak.exact.internal.model.Subproblem;
-import io.offpeak.exact.internal.scip.Scip;
+import io.offpeak.exact.internal.ortools.Scip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,7 +6,7 @@ import io.offpeak.core.Schedule;
 import io.offpeak.core.Verifier;
 import io.offpeak.exact.internal.model.Model;
 import io.offpeak.exact.internal.model.Subproblem;
-import io.offpeak.exact.internal.scip.Scip;
+import io.offpeak.exact.internal.ortools.Scip;
 import org.jspecify.annotations.Nullable;
 
 /**

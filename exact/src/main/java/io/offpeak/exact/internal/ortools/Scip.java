@@ -1,4 +1,4 @@
-package io.offpeak.exact.internal.scip;
+package io.offpeak.exact.internal.ortools;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 

@@ -1,5 +1,5 @@
 /** Solves an integer program with SCIP. */
 @NullMarked
-package io.offpeak.exact.internal.scip;
+package io.offpeak.exact.internal.ortools;
 
 import org.jspecify.annotations.NullMarked;

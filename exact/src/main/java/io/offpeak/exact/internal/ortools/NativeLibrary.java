@@ -1,4 +1,4 @@
-package io.offpeak.exact.internal.scip;
+package io.offpeak.exact.internal.ortools;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;

@@ -1,8 +1,8 @@
-package io.offpeak.exact.internal.scip;
+package io.offpeak.exact.internal.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.offpeak.exact.internal.scip.VisualCppRuntime.Version;
+import io.offpeak.exact.internal.ortools.VisualCppRuntime.Version;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
