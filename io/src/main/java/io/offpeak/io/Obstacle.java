@@ -9,7 +9,8 @@ import java.util.Optional;
 /**
  * A reason why no schedule exists. Its jobs could not all be placed even if there were no others.
  *
- * @param jobs the jobs at fault, in rising order
+ * @param jobs the jobs at fault, in rising order; none if the site passes its limit whatever they
+ *     do
  * @param cause a clause for a planner, with names and clock times where they are known
  * @param remedy what might make room, as a sentence without its full stop
  */
@@ -20,8 +21,9 @@ public record Obstacle(List<Integer> jobs, String cause, String remedy) {
   }
 
   /**
-   * Looks, quickly and without a solver, for a job that fits nowhere, or for jobs that need more
-   * time than their machines have. Finding neither does not show that a schedule exists.
+   * Looks, quickly and without a solver, for a job that fits nowhere, for a chain of steps that
+   * ends too late, and for jobs that need more time than their machines have or more power than the
+   * site's limit leaves. Finding neither does not show that a schedule exists.
    *
    * @param deadline the latest allowed makespan; one past the horizon means the horizon
    */

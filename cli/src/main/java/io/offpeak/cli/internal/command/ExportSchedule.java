@@ -116,7 +116,12 @@ public final class ExportSchedule implements Callable<Integer> {
   private void noteCostBesideJobs(Problem problem, Schedule schedule) {
     long beside =
         schedule.cost() - new Usage(problem.instance(), schedule).cost(Activity.Type.RUNNING);
-    if (beside != 0) {
+    if (problem.instance().site().isPresent()) {
+      console.note(
+          "A job's cost is its energy at the slots' prices. The site's bill is "
+              + new Money(problem).text(schedule.cost())
+              + ". --switches lists when to switch each machine.");
+    } else if (beside != 0) {
       console.note(
           "Idling, starting and resting add "
               + new Money(problem).text(beside)

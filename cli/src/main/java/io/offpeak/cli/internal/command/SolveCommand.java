@@ -8,6 +8,7 @@ import io.offpeak.cli.internal.console.Console;
 import io.offpeak.cli.internal.console.ExitCode;
 import io.offpeak.cli.internal.console.Progress;
 import io.offpeak.cli.internal.files.ResultFolder;
+import io.offpeak.cli.internal.wording.BillSummary;
 import io.offpeak.cli.internal.wording.FrontSummary;
 import io.offpeak.cli.internal.wording.FrontTable;
 import io.offpeak.cli.internal.wording.NoSchedule;
@@ -135,6 +136,8 @@ public final class SolveCommand implements Callable<Integer> {
   private void print(Problem problem, Result result) {
     FrontTable.print(problem, result, all, console);
     console.out().println();
+    BillSummary.lines(problem, result)
+        .forEach(line -> console.out().println(Console.oneLine(line)));
     console.out().println(FrontSummary.headline(result, method.id()));
     console.out().println(FrontSummary.proof(result));
     console.out().flush();

@@ -62,7 +62,7 @@ public final class FrontTable {
   }
 
   /** Bare numbers are shown exactly; money in cents, or finer if that tells points apart. */
-  private static int decimals(Problem problem, List<Point> points, int most) {
+  static int decimals(Problem problem, List<Point> points, int most) {
     if (problem.currency() == null && problem.costFactor().compareTo(BigDecimal.ONE) == 0) {
       return problem.rateDecimals() + problem.priceDecimals();
     }
@@ -79,7 +79,11 @@ public final class FrontTable {
   }
 
   private static String amount(Problem problem, long units, int decimals) {
-    return problem.cost(units).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    return rounded(problem, units, decimals).toPlainString();
+  }
+
+  static BigDecimal rounded(Problem problem, long units, int decimals) {
+    return problem.cost(units).setScale(decimals, RoundingMode.HALF_UP);
   }
 
   private void addColumns() {

@@ -47,6 +47,7 @@ public final class FrontChart {
   public FrontChart inUnitsOf(Problem problem) {
     Timeline timeline = problem.timeline();
     costOf = problem::cost;
+    quantity = new Money(problem).quantity();
     currency = problem.currency() == null ? "" : " (" + problem.currency() + ")";
     clock = timeline == null ? null : new ClockTicks(timeline);
     return this;

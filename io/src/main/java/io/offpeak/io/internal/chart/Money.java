@@ -15,6 +15,11 @@ public record Money(Problem problem) {
         || problem.costFactor().compareTo(BigDecimal.ONE) != 0;
   }
 
+  /** Returns what a schedule's cost is called. */
+  public String quantity() {
+    return problem.instance().site().isPresent() ? "Bill" : "Energy cost";
+  }
+
   /** Returns the number of decimals that are shown. */
   public int decimals() {
     return isMoney() ? CENTS : problem.rateDecimals() + problem.priceDecimals();

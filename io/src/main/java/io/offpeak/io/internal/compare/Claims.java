@@ -40,6 +40,10 @@ final class Claims {
   /** Returns some amounts, the least and the greatest of which enclose every schedule's cost. */
   private static LongStream extremeCosts(Instance instance) {
     LongSummaryStatistics prices = LongStream.of(instance.prices()).summaryStatistics();
+    if (instance.site().isPresent()) {
+      // Sales and peak charges do not follow the prices' signs.
+      return LongStream.of(-instance.costCeiling(), instance.costCeiling());
+    }
     if (!instance.isPlain()) {
       return LongStream.of(0, Long.signum(prices.getMin()), Long.signum(prices.getMax()))
           .map(sign -> sign * instance.costCeiling());

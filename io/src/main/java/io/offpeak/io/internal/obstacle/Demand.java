@@ -22,7 +22,8 @@ record Demand(List<Integer> jobs, int release, int due, List<Integer> machines, 
     long shortest = Integer.MAX_VALUE;
     for (int index = 0; index < instance.modeCount(first); index++) {
       Mode mode = instance.mode(first, index);
-      if (mode.duration() <= open.get(mode.machine()).longestWithin(job.release(), due)) {
+      if (mode.duration()
+          <= open.get(mode.machine()).longestJob(job.release(), due, job.pauses())) {
         machines.add(mode.machine());
         shortest = Math.min(shortest, mode.duration());
       }

@@ -6,6 +6,7 @@ import io.offpeak.core.Multipliers;
 import io.offpeak.core.Result;
 import io.offpeak.core.Status;
 import io.offpeak.core.Verifier;
+import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Symmetry;
 import io.offpeak.io.Problem;
 import java.util.Comparator;
@@ -18,8 +19,10 @@ public final class Diagnosis {
   private final Instance instance;
   private final int deadline;
   private final Wording wording;
+  private final Problem problem;
 
   public Diagnosis(Problem problem, int deadline) {
+    this.problem = problem;
     instance = problem.instance();
     this.deadline = Math.max(0, Math.min(deadline, instance.slotCount()));
     wording = new Wording(problem, this.deadline);
@@ -34,7 +37,10 @@ public final class Diagnosis {
     return diagnosis.byCounting().or(() -> diagnosis.byProof(result));
   }
 
-  /** Returns a job that fits nowhere, or else jobs that overload their machines. */
+  /**
+   * Returns a job that fits nowhere, a chain that ends late, overloaded machines, or too low a
+   * limit.
+   */
   public Optional<Finding> byCounting() {
     if (instance.isPlain()) {
       return instance.makespanFloor() > deadline ? Optional.of(inPlain()) : Optional.empty();
@@ -55,9 +61,17 @@ public final class Diagnosis {
             .flatMap(demand -> demand.jobs().stream())
             .sorted()
             .toList();
-    return misfits.isEmpty()
-        ? Overload.find(demands, open, deadline).map(wording::overload)
-        : Optional.of(wording.misfit(misfits, open));
+    if (!misfits.isEmpty()) {
+      return Optional.of(wording.misfit(misfits, open));
+    }
+    return LateChain.find(instance, deadline)
+        .map(wording::lateChain)
+        .or(() -> Overload.find(demands, open, deadline).map(wording::overload))
+        .or(
+            () ->
+                LowLimit.hasLimit(instance)
+                    ? new LowLimit(problem, wording, open).find(demands)
+                    : Optional.empty());
   }
 
   private Finding inPlain() {
@@ -85,7 +99,8 @@ public final class Diagnosis {
   /**
    * A certificate of multipliers says that the jobs are worth more than the machines can collect.
    * Without the jobs of no positive worth the first sum cannot fall, nor the second rise. So the
-   * other jobs do not fit even on their own.
+   * other jobs do not fit even on their own. A link passes worth and time between two jobs, so
+   * linked jobs all stay.
    */
   private List<Integer> jobsBehind(Bound bound) {
     Multipliers multipliers = bound.multipliers();
@@ -95,6 +110,11 @@ public final class Diagnosis {
     Verifier.forCertificates(instance).accept(bound);
     long[] worth = multipliers.numerators();
     Symmetry symmetry = new Symmetry(instance);
-    return wording.allJobs().stream().filter(job -> worth[symmetry.kindOf(job)] > 0).toList();
+    Links links = Links.of(instance.jobs());
+    List<Integer> jobs =
+        wording.allJobs().stream()
+            .filter(job -> worth[symmetry.kindOf(job)] > 0 || links.isLinked(job))
+            .toList();
+    return jobs.isEmpty() ? wording.allJobs() : jobs;
   }
 }

@@ -11,6 +11,8 @@ import java.util.List;
  * rest, it will have time to stop again, and the deadline has not passed.
  */
 final class OpenTime {
+  static final int NEVER = Integer.MAX_VALUE;
+
   final List<Span> spans;
 
   /** The first slot in which it can be ready. */
@@ -22,6 +24,9 @@ final class OpenTime {
   private final int[] starts;
   private final int[] ends;
 
+  /** By span, the slots of those before it. */
+  private final int[] slotsBefore;
+
   /** A tree of the spans' lengths: node i is the greater of nodes 2i and 2i + 1. */
   private final int[] longest;
 
@@ -32,6 +37,10 @@ final class OpenTime {
     starts = spans.stream().mapToInt(Span::from).toArray();
     ends = spans.stream().mapToInt(Span::to).toArray();
     int count = starts.length;
+    slotsBefore = new int[count + 1];
+    for (int span = 0; span < count; span++) {
+      slotsBefore[span + 1] = slotsBefore[span] + ends[span] - starts[span];
+    }
     longest = new int[2 * count];
     for (int node = 2 * count - 1; node > 0; node--) {
       longest[node] =
@@ -41,8 +50,34 @@ final class OpenTime {
     }
   }
 
-  /** Returns the longest unbroken stretch from {@code from} until {@code to}, or 0. */
-  int longestWithin(int from, int to) {
+  /** Returns the longest job that it can run from {@code from} until {@code to}, or 0. */
+  int longestJob(int from, int to, boolean pauses) {
+    return pauses ? Math.max(0, slotsBefore(to) - slotsBefore(from)) : longestWithin(from, to);
+  }
+
+  private int slotsBefore(int time) {
+    int ended = countUpTo(ends, time);
+    return slotsBefore[ended] + (ended < starts.length ? Math.max(0, time - starts[ended]) : 0);
+  }
+
+  /** Returns the earliest end of a job that starts no sooner than this, or {@link #NEVER}. */
+  int earliestEnd(int from, int duration, boolean pauses) {
+    int high = ends.length == 0 ? 0 : ends[ends.length - 1];
+    if (longestJob(from, high, pauses) < duration) {
+      return NEVER;
+    }
+    for (int low = from + duration; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (longestJob(from, middle, pauses) < duration) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  private int longestWithin(int from, int to) {
     int first = countUpTo(ends, from);
     int last = countUpTo(starts, to - 1) - 1;
     if (first > last) {

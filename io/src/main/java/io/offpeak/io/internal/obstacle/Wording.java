@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Says what {@link Diagnosis} found, with the planner's names and clock. */
 final class Wording {
@@ -59,7 +60,8 @@ final class Wording {
             ? " must end by " + end(due) + ", when the horizon starts"
             : job.release() >= due
                 ? " is released at " + time(job.release()) + ", but must end by " + end(due)
-                : " is longer than any open span in its window, from "
+                : (job.pauses() ? " is longer than the open time" : " is longer than any open span")
+                    + " in its window, from "
                     + (time(job.release()) + " to " + end(due) + ": ")
                     + nearestMiss(first, due, open);
     List<Integer> others = jobs.subList(1, jobs.size());
@@ -68,11 +70,30 @@ final class Wording {
         jobs(List.of(first))
             + cause
             + (others.isEmpty() ? "" : ". There is no place for " + jobs(others) + " either"),
-        isCutByDeadline(first)
-            ? "Allow a later deadline, or make room for it earlier"
-            : job.release() >= due
-                ? (due == 0 ? "Leave it out" : "Release it earlier") + ", or let it end later"
-                : "Widen its window, keep a machine open for longer, or split the job");
+        misfitRemedy(first, due, open));
+  }
+
+  private String misfitRemedy(int number, int due, List<OpenTime> open) {
+    Job job = instance.jobs().get(number);
+    boolean fitsWithPauses =
+        modes(number)
+            .anyMatch(
+                mode ->
+                    mode.duration()
+                        <= open.get(mode.machine()).longestJob(job.release(), due, true));
+    if (fitsWithPauses) {
+      return "Let it pause while its machine is closed, with --pauses or its own \"pauses\"; or keep a machine open for longer";
+    }
+    if (isCutByDeadline(number)) {
+      return "Allow a later deadline, or make room for it earlier";
+    }
+    return job.release() >= due
+        ? (due == 0 ? "Leave it out" : "Release it earlier") + ", or let it end later"
+        : "Widen its window, keep a machine open for longer, or split the job";
+  }
+
+  private Stream<Mode> modes(int job) {
+    return IntStream.range(0, instance.modeCount(job)).mapToObj(index -> instance.mode(job, index));
   }
 
   private boolean isCutByDeadline(int job) {
@@ -81,15 +102,16 @@ final class Wording {
 
   private String nearestMiss(int job, int due, List<OpenTime> open) {
     int release = instance.jobs().get(job).release();
+    boolean pauses = instance.jobs().get(job).pauses();
     Mode mode =
-        IntStream.range(0, instance.modeCount(job))
-            .mapToObj(index -> instance.mode(job, index))
+        modes(job)
             .min(
                 Comparator.comparingInt(
-                    way -> way.duration() - open.get(way.machine()).longestWithin(release, due)))
+                    way ->
+                        way.duration() - open.get(way.machine()).longestJob(release, due, pauses)))
             .orElseThrow();
     OpenTime time = open.get(mode.machine());
-    int longest = time.longestWithin(release, due);
+    int longest = time.longestJob(release, due, pauses);
     return Words.format(
         "it takes %s on %s%s, which %s%s",
         times.work(mode.duration()),
@@ -97,7 +119,7 @@ final class Wording {
         instance.modeCount(job) > 1 ? " (the nearest to a fit)" : "",
         longest == 0
             ? "cannot run a job then"
-            : "can run for at most " + times.work(longest) + " at a stretch",
+            : "can run for at most " + times.work(longest) + (pauses ? " in all" : " at a stretch"),
         switching(time, release, due));
   }
 
@@ -136,27 +158,49 @@ final class Wording {
             : "Let some of them end later or run elsewhere, or add shifts");
   }
 
+  Finding lateChain(LateChain chain) {
+    int first = chain.jobs().get(0);
+    int last = chain.jobs().get(chain.jobs().size() - 1);
+    return new Finding(
+        chain.jobs().stream().sorted().toList(),
+        Words.format(
+            "%d jobs (%s) must run one after another from %s, and end by %s. Even with the machines to themselves, %s",
+            chain.jobs().size(),
+            jobs(chain.jobs()),
+            time(instance.jobs().get(first).release()),
+            end(Math.min(deadline, instance.jobs().get(last).due())),
+            chain.end() == OpenTime.NEVER
+                ? jobs(List.of(last)) + " finds no place before the prices end"
+                : jobs(List.of(last)) + " ends at " + time(chain.end())),
+        (isCutByDeadline(last) ? "Allow a later deadline" : "Let the last end later")
+            + ", release the first earlier, or add shifts");
+  }
+
   Finding noPacking(List<Integer> jobs) {
+    boolean limited = LowLimit.hasLimit(instance);
+    String underLimit = limited ? " under the site's limit" : "";
+    String orLimit = limited ? ", or raise the limit" : "";
     if (instance.isPlain() || jobs.size() == instance.jobCount()) {
       return new Finding(
           allJobs(),
           "it is proven that the jobs cannot be shared out among "
               + Words.count(instance.machineCount(), "machine")
+              + underLimit
               + " so that each ends in time",
           instance.isPlain()
               ? "Allow more slots, or add machines"
-              : "Widen some windows, or add shifts or machines");
+              : "Widen some windows, or add shifts or machines" + orLimit);
     }
     return new Finding(
         jobs,
         Words.format(
             "it is proven that %d of the jobs (%s) cannot all be fitted into their windows on the"
-                + " open machines, even without the others",
-            jobs.size(), jobs(jobs)),
-        "Widen the window of one of them, let it run elsewhere, or add shifts");
+                + " open machines%s, even without the others",
+            jobs.size(), jobs(jobs), underLimit),
+        "Widen the window of one of them, let it run elsewhere, or add shifts" + orLimit);
   }
 
-  private String time(int boundary) {
+  String time(int boundary) {
     if (problem.timeline() == null) {
       return "slot " + boundary;
     }
@@ -166,16 +210,16 @@ final class Wording {
         : times.work(boundary - slots) + " after the prices end";
   }
 
-  private String end(int boundary) {
+  String end(int boundary) {
     String reason = boundary == instance.slotCount() ? "the end of the prices" : "the deadline";
     return time(boundary) + (boundary == deadline ? " (" + reason + ")" : "");
   }
 
-  private String jobs(List<Integer> jobs) {
+  String jobs(List<Integer> jobs) {
     return names(jobs, problem.jobNames());
   }
 
-  private String machines(List<Integer> machines) {
+  String machines(List<Integer> machines) {
     return names(machines, problem.machineNames());
   }
 

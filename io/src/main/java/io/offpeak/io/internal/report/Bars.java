@@ -14,15 +14,12 @@ import java.util.Locale;
  * chosen. {@code plan.js} is the other side.
  *
  * <p>A bar is a machine, a start, a length and a cost. The jobs come first, in their order, and
- * then the states, each with the number of its name. A number is written five bits to a letter,
- * lowest first; a sixth bit says that more follow. A cost c is 2c, or -2c - 1 if it is negative.
+ * then the states, each with the number of its name.
  */
 final class Bars {
-  private static final String LETTERS =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
   private final Instance instance;
-  private final StringBuilder text = new StringBuilder();
+  private final PackedNumbers text = new PackedNumbers();
   private final List<String> names = new ArrayList<>();
   private final List<String> styles = new ArrayList<>();
 
@@ -31,31 +28,22 @@ final class Bars {
   }
 
   void addSchedule(Usage usage) {
-    usage.jobs().forEach(this::addBar);
+    usage.jobs().forEach(job -> addBar(job.machine(), job.start(), job.end(), job.cost()));
     for (Use state : usage.states()) {
-      if (state.activity().to() > state.activity().from()) {
-        addBar(state);
-        addNumber(numberOfName(state));
+      Activity activity = state.activity();
+      if (activity.to() > activity.from()) {
+        addBar(state.machine(), activity.from(), activity.to(), activity.cost(instance));
+        text.add(numberOfName(state));
       }
     }
-    text.append('\n');
+    text.endLine();
   }
 
-  private void addBar(Use use) {
-    Activity activity = use.activity();
-    long cost = activity.cost(instance);
-    addNumber(use.machine());
-    addNumber(activity.from());
-    addNumber(activity.to() - activity.from());
-    addNumber(cost < 0 ? -2 * cost - 1 : 2 * cost);
-  }
-
-  private void addNumber(long number) {
-    long left = number;
-    for (; left >= 32; left /= 32) {
-      text.append(LETTERS.charAt(32 + (int) (left % 32)));
-    }
-    text.append(LETTERS.charAt((int) left));
+  private void addBar(int machine, int start, int end, long cost) {
+    text.add(machine);
+    text.add(start);
+    text.add(end - start);
+    text.addSigned(cost);
   }
 
   private int numberOfName(Use state) {
@@ -69,7 +57,7 @@ final class Bars {
           case STARTING -> "Starting from " + rest;
           case STOPPING -> "Switching to " + rest;
           case RESTING -> "Resting: " + rest;
-          default -> "Idling";
+          default -> state.activity().subject() < 0 ? "Idling" : "Idling while a job pauses";
         };
     if (!names.contains(name)) {
       names.add(name);
@@ -79,8 +67,8 @@ final class Bars {
     return names.indexOf(name);
   }
 
-  CharSequence text() {
-    return text;
+  String text() {
+    return text.toString();
   }
 
   /** Returns what each state is called. */

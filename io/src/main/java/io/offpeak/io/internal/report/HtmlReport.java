@@ -4,6 +4,7 @@ import io.offpeak.core.Result;
 import io.offpeak.io.Problem;
 import io.offpeak.io.internal.chart.FrontChart;
 import io.offpeak.io.internal.chart.Html;
+import io.offpeak.io.internal.chart.Money;
 import io.offpeak.io.internal.result.Grounds;
 import io.offpeak.io.internal.result.ResultFile;
 import io.offpeak.io.internal.result.ResultReader;
@@ -22,6 +23,8 @@ public final class HtmlReport {
           "csv.js",
           "time-axis.js",
           "price-curve.js",
+          "site-curve.js",
+          "orders.js",
           "gantt.js",
           "legend.js",
           "timeline.js",
@@ -62,9 +65,12 @@ public final class HtmlReport {
             .lowerBound(result::lowerBound)
             .withPositions();
     // The chart fills its card, which is as tall as the figures beside it.
-    int height = Usage.hasStates(problem.instance()) ? 400 : 345;
-    String list = Html.table(PointFigures.COLUMNS, points.stream().map(PointFigures::row).toList());
+    boolean hasParts = Usage.hasStates(problem.instance()) || problem.instance().site().isPresent();
+    int height = hasParts ? 400 : 345;
+    String list =
+        Html.table(PointFigures.columns(problem), points.stream().map(PointFigures::row).toList());
     return resource("explorer.html")
+        .replace("<!--quantity-->", new Money(problem).quantity())
         .replace("<!--chart-->", chart.toResponsiveHtml(780, height))
         .replace("<!--list-->", list);
   }

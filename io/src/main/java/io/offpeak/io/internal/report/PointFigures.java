@@ -14,8 +14,6 @@ import java.util.OptionalLong;
 
 /** What the page says about one point. It is worded here, so that the script does no rounding. */
 final class PointFigures {
-  static final List<String> COLUMNS =
-      List.of("All jobs done", "Energy cost", "Saving", "Lower bound", "Gap", "Slots");
 
   private final Money money;
   private final Times times;
@@ -31,6 +29,11 @@ final class PointFigures {
     clock = problem.timeline() != null;
     fastest = result.front().points().get(0);
     bound = result.lowerBound(point.makespan());
+  }
+
+  static List<String> columns(Problem problem) {
+    return List.of(
+        "All jobs done", new Money(problem).quantity(), "Saving", "Lower bound", "Gap", "Slots");
   }
 
   int makespan() {
@@ -80,7 +83,7 @@ final class PointFigures {
         + (isProven() ? "." : " than " + lowerBound() + ".");
   }
 
-  /** Returns the cells under {@link #COLUMNS}. */
+  /** Returns the cells under {@link #columns}. */
   List<String> row() {
     return List.of(
         finish(),

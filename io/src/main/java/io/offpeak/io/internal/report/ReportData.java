@@ -8,11 +8,14 @@ import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Result;
 import io.offpeak.core.Span;
+import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Spans;
 import io.offpeak.io.Problem;
 import io.offpeak.io.Timeline;
 import io.offpeak.io.internal.chart.ClockTicks;
 import io.offpeak.io.internal.chart.Money;
+import io.offpeak.io.internal.chart.Power;
+import io.offpeak.io.internal.result.Orders;
 import io.offpeak.io.internal.result.ScheduleCsv;
 import io.offpeak.io.internal.result.Usage;
 import io.offpeak.io.internal.text.Csv;
@@ -37,6 +40,7 @@ record ReportData(Problem problem, Result result, List<PointFigures> points) {
       writeProblem(json);
       writeWindows(json);
       writeClosed(json);
+      writeOrders(json);
       writePoints(json, bars);
       writeTexts(json, "stateNames", bars.names());
       writeTexts(json, "stateStyles", bars.styles());
@@ -64,6 +68,7 @@ record ReportData(Problem problem, Result result, List<PointFigures> points) {
     json.writeStringField("currency", Objects.requireNonNullElse(problem.currency(), ""));
     json.writeNumberField("shownDecimals", new Money(problem).decimals());
     json.writeStringField("priceUnit", Objects.requireNonNullElse(problem.priceUnit(), ""));
+    json.writeBooleanField("pauses", instance.features().contains(Feature.PAUSES));
     Timeline timeline = problem.timeline();
     if (timeline != null) {
       writeTexts(json, "times", timeline.boundaries());
@@ -105,7 +110,26 @@ record ReportData(Problem problem, Result result, List<PointFigures> points) {
     json.writeEndArray();
   }
 
+  private void writeOrders(JsonGenerator json) throws IOException {
+    List<Problem.Step> steps = Orders.of(problem);
+    if (!steps.isEmpty()) {
+      Links links = Links.of(problem.instance().jobs());
+      json.writeObjectFieldStart("orders");
+      writeTexts(json, "names", steps.stream().map(Problem.Step::order).toList());
+      writeTexts(json, "steps", steps.stream().map(Problem.Step::label).toList());
+      writeNumbers(json, "earlier", links.earlier);
+      writeNumbers(json, "later", links.later);
+      json.writeEndObject();
+    }
+  }
+
   private void writePoints(JsonGenerator json, Bars bars) throws IOException {
+    SiteData site =
+        problem.instance().site().map(one -> new SiteData(problem, one, result)).orElse(null);
+    if (site != null) {
+      site.writeSeries(json);
+    }
+    Power power = new Power(problem);
     Breakdown breakdown = new Breakdown(problem);
     writeTexts(json, "parts", breakdown.labels());
     json.writeArrayFieldStart("points");
@@ -115,7 +139,12 @@ record ReportData(Problem problem, Result result, List<PointFigures> points) {
       bars.addSchedule(usage);
       json.writeStartObject();
       writeTexts(json, "parts", breakdown.amounts(usage));
-      json.writeStringField("energy", breakdown.energy(usage));
+      json.writeStringField(
+          "energy",
+          (site == null ? "Energy used: " : "The machines use ") + power.energy(usage.energy()));
+      if (site != null) {
+        site.writePoint(json, usage.draws(), point.makespan());
+      }
       json.writeNumberField("makespan", point.makespan());
       json.writeStringField("cost", point.cost());
       json.writeStringField("finish", point.finish());
@@ -146,6 +175,11 @@ record ReportData(Problem problem, Result result, List<PointFigures> points) {
     }
     json.writeEndArray();
     json.writeStringField("currency", currency == null ? null : laterCell(currency));
+    json.writeArrayFieldStart("steps");
+    for (Problem.Step step : Orders.of(problem)) {
+      json.writeString(laterCell(step.order()) + "," + laterCell(step.label()));
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 

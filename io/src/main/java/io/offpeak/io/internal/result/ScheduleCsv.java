@@ -1,12 +1,14 @@
 package io.offpeak.io.internal.result;
 
 import io.offpeak.core.Activity;
+import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Schedule;
 import io.offpeak.io.Problem;
 import io.offpeak.io.ScheduleOption;
 import io.offpeak.io.Timeline;
+import io.offpeak.io.internal.result.Usage.Placed;
 import io.offpeak.io.internal.result.Usage.Use;
 import io.offpeak.io.internal.text.Csv;
 import io.offpeak.io.internal.text.Decimals;
@@ -54,9 +56,28 @@ public final class ScheduleCsv {
   }
 
   private void writeJobs(Usage usage) throws IOException {
-    writeHeader("job", "machine");
-    for (Use use : usage.jobs()) {
-      writeRow(problem.jobNames().get(use.activity().subject()), machineName(use), use.activity());
+    List<Problem.Step> steps = Orders.of(problem);
+    boolean pauses = instance.features().contains(Feature.PAUSES);
+    List<String> header = header("job", "machine");
+    if (pauses) {
+      header.add("paused");
+    }
+    if (!steps.isEmpty()) {
+      header.addAll(List.of("order", "step"));
+    }
+    Csv.writeRow(header, out);
+    for (Placed job : usage.jobs()) {
+      String machine = problem.machineNames().get(job.machine());
+      List<String> row =
+          row(problem.jobNames().get(job.job()), machine, job.start(), job.end(), job.cost());
+      if (pauses) {
+        row.add(Integer.toString(job.paused()));
+      }
+      if (!steps.isEmpty()) {
+        row.add(Csv.text(steps.get(job.job()).order()));
+        row.add(Csv.text(steps.get(job.job()).label()));
+      }
+      Csv.writeRow(row, out);
     }
   }
 
@@ -70,7 +91,7 @@ public final class ScheduleCsv {
     }
     switches.sort(
         Comparator.comparingInt((Use use) -> use.activity().from()).thenComparingInt(Use::machine));
-    writeHeader("machine", "switch");
+    Csv.writeRow(header("machine", "switch"), out);
     for (Use use : switches) {
       Machine machine = instance.machines().get(use.machine());
       Activity activity = use.activity();
@@ -78,7 +99,8 @@ public final class ScheduleCsv {
           activity.type() == Activity.Type.STARTING
               ? "on"
               : machine.rests().isEmpty() ? "off" : Usage.restName(machine, activity.subject());
-      writeRow(machineName(use), state, activity);
+      String name = problem.machineNames().get(use.machine());
+      Csv.writeRow(row(name, state, activity.from(), activity.to(), activity.cost(instance)), out);
     }
   }
 
@@ -89,17 +111,15 @@ public final class ScheduleCsv {
   private List<Use> aroundJobs(Usage usage) {
     List<Use> switches = new ArrayList<>();
     int[] onUntil = new int[instance.machineCount()];
-    for (Use job :
-        usage.jobs().stream()
-            .sorted(Comparator.comparingInt(use -> use.activity().from()))
-            .toList()) {
+    for (Placed job :
+        usage.jobs().stream().sorted(Comparator.comparingInt(Placed::start)).toList()) {
       int machine = job.machine();
       if (Usage.idlesForFree(instance.machines().get(machine))) {
-        if (onUntil[machine] == 0 || onUntil[machine] < job.activity().from()) {
+        if (onUntil[machine] == 0 || onUntil[machine] < job.start()) {
           addOff(switches, machine, onUntil[machine]);
-          switches.add(atOnce(machine, Activity.Type.STARTING, job.activity().from()));
+          switches.add(atOnce(machine, Activity.Type.STARTING, job.start()));
         }
-        onUntil[machine] = job.activity().to();
+        onUntil[machine] = job.end();
       }
     }
     for (int machine = 0; machine < onUntil.length; machine++) {
@@ -123,11 +143,7 @@ public final class ScheduleCsv {
     return new Use(machine, new Activity(type, time, time, -1, 0));
   }
 
-  private String machineName(Use use) {
-    return problem.machineNames().get(use.machine());
-  }
-
-  private void writeHeader(String first, String second) throws IOException {
+  private List<String> header(String first, String second) {
     List<String> header = new ArrayList<>(List.of(first, second, "start", "end"));
     if (problem.timeline() != null) {
       header.addAll(List.of("start_time", "end_time"));
@@ -136,23 +152,23 @@ public final class ScheduleCsv {
     if (problem.currency() != null) {
       header.add("currency");
     }
-    Csv.writeRow(header, out);
+    return header;
   }
 
-  private void writeRow(String first, String second, Activity activity) throws IOException {
+  private List<String> row(String first, String second, int start, int end, long cost) {
     Timeline timeline = problem.timeline();
     String currency = problem.currency();
     List<String> row = new ArrayList<>(List.of(Csv.text(first), Csv.text(second)));
-    row.add(Integer.toString(activity.from()));
-    row.add(Integer.toString(activity.to()));
+    row.add(Integer.toString(start));
+    row.add(Integer.toString(end));
     if (timeline != null) {
-      row.add(Csv.text(timeline.boundaries().get(activity.from())));
-      row.add(Csv.text(timeline.boundaries().get(activity.to())));
+      row.add(Csv.text(timeline.boundaries().get(start)));
+      row.add(Csv.text(timeline.boundaries().get(end)));
     }
-    row.add(Decimals.plain(problem.cost(activity.cost(instance))));
+    row.add(Decimals.plain(problem.cost(cost)));
     if (currency != null) {
       row.add(Csv.text(currency));
     }
-    Csv.writeRow(row, out);
+    return row;
   }
 }

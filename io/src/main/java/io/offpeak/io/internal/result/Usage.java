@@ -4,8 +4,8 @@ import io.offpeak.core.Activity;
 import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Machine;
-import io.offpeak.core.Mode;
 import io.offpeak.core.Schedule;
+import io.offpeak.core.internal.Bill;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,35 +14,41 @@ public final class Usage {
   /** An activity, and the machine that it is of. */
   public record Use(int machine, Activity activity) {}
 
+  /**
+   * A job from its start to its end.
+   *
+   * @param paused the slots between those in which it stands
+   * @param cost its rates times the prices of its working slots
+   */
+  public record Placed(int job, int machine, int start, int end, int paused, long cost) {}
+
   private final Instance instance;
-  private final List<Use> jobs = new ArrayList<>();
+  private final List<Placed> jobs = new ArrayList<>();
   private final List<Use> states = new ArrayList<>();
+  private final List<List<Activity>> byMachine;
   private long energy;
 
   public Usage(Instance instance, Schedule schedule) {
     this.instance = instance;
-    for (int job = 0; job < instance.jobCount(); job++) {
-      Mode mode = instance.mode(job, schedule.mode(job));
-      int start = schedule.start(job);
-      int end = start + mode.duration();
-      add(jobs, mode.machine(), new Activity(Activity.Type.RUNNING, start, end, job, mode.rate()));
-    }
-    if (hasStates(instance)) {
-      List<List<Activity>> byMachine = Activity.of(instance, schedule);
-      for (int machine = 0; machine < byMachine.size(); machine++) {
-        boolean free = idlesForFree(instance.machines().get(machine));
-        for (Activity activity : byMachine.get(machine)) {
-          if (!free && activity.type() != Activity.Type.RUNNING) {
-            add(states, machine, activity);
-          }
+    byMachine = Activity.of(instance, schedule);
+    long[] jobCosts = new long[instance.jobCount()];
+    for (int machine = 0; machine < byMachine.size(); machine++) {
+      boolean free = idlesForFree(instance.machines().get(machine));
+      for (Activity activity : byMachine.get(machine)) {
+        energy += activity.rate() * (activity.to() - activity.from());
+        if (activity.type() == Activity.Type.RUNNING) {
+          jobCosts[activity.subject()] += activity.cost(instance);
+        } else if (!free) {
+          states.add(new Use(machine, activity));
         }
       }
     }
-  }
-
-  private void add(List<Use> uses, int machine, Activity activity) {
-    uses.add(new Use(machine, activity));
-    energy += activity.rate() * (activity.to() - activity.from());
+    for (int job = 0; job < jobCosts.length; job++) {
+      int start = schedule.start(job);
+      int end = instance.end(job, schedule.mode(job), start);
+      int paused = end - start - instance.mode(job, schedule.mode(job)).duration();
+      jobs.add(new Placed(job, schedule.machine(job), start, end, paused, jobCosts[job]));
+    }
   }
 
   /** Returns whether it matters what some machine does while it has no job. */
@@ -65,7 +71,7 @@ public final class Usage {
   }
 
   /** Returns the jobs, in their order. */
-  public List<Use> jobs() {
+  public List<Placed> jobs() {
     return jobs;
   }
 
@@ -74,14 +80,21 @@ public final class Usage {
     return states;
   }
 
-  /** Returns what all activities of a type cost. The types add up to the schedule's cost. */
+  /**
+   * Returns what all activities of a type cost. Without a site, the types add up to the schedule's
+   * cost.
+   */
   public long cost(Activity.Type type) {
-    return (type == Activity.Type.RUNNING ? jobs : states)
-        .stream()
-            .map(Use::activity)
-            .filter(activity -> activity.type() == type)
-            .mapToLong(activity -> activity.cost(instance))
-            .sum();
+    return byMachine.stream()
+        .flatMap(List::stream)
+        .filter(activity -> activity.type() == type)
+        .mapToLong(activity -> activity.cost(instance))
+        .sum();
+  }
+
+  /** Returns the site's draw in each slot. */
+  public long[] draws() {
+    return Bill.draws(instance, byMachine);
   }
 
   /** Returns the sum of the rates drawn, over all machines and slots. */

@@ -2,7 +2,8 @@
 
 /**
  * The header, and users' text as cells that Java has quoted and made safe for spreadsheets.
- * @typedef {{header: string, jobs: !Array<string>, machines: !Array<string>, currency: ?string}}
+ * @typedef {{header: string, jobs: !Array<string>, machines: !Array<string>, currency: ?string,
+ *     steps: !Array<string>}}
  */
 let CsvText;
 
@@ -12,7 +13,7 @@ let CsvText;
  * @return {string}
  */
 function scheduleCsv(plan, point) {
-  const { csv, times } = plan.data;
+  const { csv, times, pauses } = plan.data;
   const rows = plan.schedule(point).jobs.map((bar) => {
     const { subject, machine, start, end } = bar;
     return [
@@ -23,6 +24,8 @@ function scheduleCsv(plan, point) {
       ...(times ? [times[start], times[end]] : []),
       plan.exactCost(bar),
       ...(csv.currency === null ? [] : [csv.currency]),
+      ...(pauses ? [plan.pauses(bar).reduce((sum, [from, to]) => sum + to - from, 0)] : []),
+      ...csv.steps.slice(subject, subject + 1),
     ].join(",");
   });
   return [csv.header, ...rows, ""].join("\n");

@@ -56,6 +56,7 @@ class Gantt {
     this.axis = null;
     /** @type {?Element} */
     this.windowMark = null;
+    this.orders = plan.data.orders ? new OrderView(svg, plan.data.orders) : null;
   }
 
   /**
@@ -77,6 +78,7 @@ class Gantt {
     axis.drawFinish(this.svg, makespan, 0, bottom);
     states.forEach((bar, state) => this.drawState(bar, state));
     jobs.forEach((bar) => this.drawJob(bar));
+    this.orders?.show(axis, jobs, (machine) => this.tops.get(machine) + this.lane / 2);
     this.windowMark = draw(this.svg, "path", { class: "window" });
     const unused = all.length - shown.length;
     byId("idle").textContent = unused ? `Machines without a job, not shown: ${unused}.` : "";
@@ -118,22 +120,28 @@ class Gantt {
   /** @param {!Bar} bar */
   drawJob(bar) {
     const { svg, plan, lane } = this;
-    const x = this.axis.x(bar.start);
-    const width = this.axis.x(bar.end) - x;
     const y = this.tops.get(bar.machine);
-    if (width > 0) {
-      draw(svg, "rect", {
+    const inView = (spans) =>
+      spans
+        .map(([from, to]) => ({ x: this.axis.x(from), width: this.axis.x(to) - this.axis.x(from) }))
+        .filter(({ width }) => width > 0);
+    const outline = ({ x, width }) => `M${x} ${y + 2}h${Math.max(1, width)}v${lane - 4}H${x}Z`;
+    const [pieces, pauses] = [inView(plan.pieces(bar)), inView(plan.pauses(bar))];
+    const ofJob = { "data-job": bar.subject };
+    if (pauses.length > 0) {
+      draw(svg, "path", { class: "pause", ...ofJob, d: pauses.map(outline).join("") });
+    }
+    if (pieces.length > 0) {
+      const { x, width } = pieces.reduce((a, b) => (b.width > a.width ? b : a));
+      draw(svg, "path", {
         class: width < 3 ? "job thin" : "job",
-        "data-job": bar.subject,
+        ...ofJob,
         fill: priceColour(plan, plan.meanPrice(bar)),
-        x,
-        y: y + 2,
-        width: Math.max(1, width),
-        height: lane - 4,
+        d: pieces.map(outline).join(""),
       });
       const name = jobLabel(plan.data.jobs[bar.subject], width - 7);
       if (name) {
-        draw(svg, "text", { class: "job-name", x: x + 3, y: y + lane / 2 + 4 }, name);
+        draw(svg, "text", { class: "job-name", ...ofJob, x: x + 3, y: y + lane / 2 + 4 }, name);
       }
     }
   }

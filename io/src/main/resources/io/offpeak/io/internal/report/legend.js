@@ -1,4 +1,4 @@
-/** @fileoverview The key to the Gantt chart. It lists only what some schedule shows. */
+/** @fileoverview The key to the Gantt chart and the site's curves. It lists only what some schedule shows. */
 
 const STATE_LABELS = new Map([
   ["starting", "Starting"],
@@ -11,9 +11,10 @@ const STATE_LABELS = new Map([
 /**
  * @param {!Element} legend
  * @param {!Plan} plan
+ * @param {?SiteCurve} site
  */
-function drawLegend(legend, plan) {
-  const { calendars, releases, stateStyles } = plan.data;
+function drawLegend(legend, plan, site) {
+  const { calendars, releases, stateStyles, pauses, orders } = plan.data;
   const box = "M1 1H23V15H1Z";
   const entry = (style, d, label) => {
     const item = add(legend, "span");
@@ -28,7 +29,16 @@ function drawLegend(legend, plan) {
       entry(`state ${style}`, stateOutline(style, 1, 23, 15, 14), label);
     }
   });
+  if (pauses) {
+    entry("pause", box, "Pause");
+  }
+  if (orders) {
+    entry("links", "M1 3C12 3 12 13 23 13", "To the next step");
+  }
   if (releases) {
     entry("window", box, "Window of the job that you point at");
+  }
+  for (const { style, label, isArea } of site?.keys() ?? []) {
+    entry(style, isArea ? box : "M1 8H23", label);
   }
 }

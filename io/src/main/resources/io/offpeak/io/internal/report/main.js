@@ -31,6 +31,13 @@ function showPoint({ points, parts }, index) {
   byId("saving-note").textContent = point.savingNote;
   byId("proof").textContent = point.proof;
   byId("proof-note").textContent = point.proofNote;
+  byId("site-figures").textContent = "";
+  for (const [title, value, note] of point.siteFigures ?? []) {
+    const figure = add(byId("site-figures"), "div");
+    add(figure, "dt", title);
+    add(figure, "dd", value);
+    add(figure, "dd", note);
+  }
 }
 
 /** Reads the data, and joins the controls to the views. */
@@ -40,13 +47,14 @@ function start() {
   const timeline = new Timeline(plan);
   const chooser = new Chooser(data.points, (point) => {
     showPoint(data, point);
-    timeline.show(plan.schedule(point), data.points[point].makespan);
+    timeline.show(point);
   });
   const excel = /** @type {!HTMLInputElement} */ (byId("excel"));
   byId("download").addEventListener("click", () =>
     downloadCsv(plan, chooser.chosen, excel.checked),
   );
-  drawLegend(byId("legend"), plan);
+  drawLegend(byId("legend"), plan, timeline.site);
+  byId("order-hint").hidden = !data.orders;
   const followLink = () => {
     const named = data.points.findIndex(
       ({ makespan }) => location.hash === `#makespan=${makespan}`,

@@ -2,7 +2,8 @@
 
 /**
  * @typedef {{makespan: number, cost: string, parts: !Array<string>, energy: string, finish: string,
- *     span: string, saving: string, savingNote: string, proof: string, proofNote: string}}
+ *     span: string, saving: string, savingNote: string, proof: string, proofNote: string,
+ *     draws: ?string, siteFigures: ?Array<!Array<string>>}}
  */
 let PointFigures;
 
@@ -13,7 +14,8 @@ let PointFigures;
  *     shownDecimals: number, currency: string, times: ?Array<string>, ranks: ?Array<number>,
  *     releases: ?Array<number>, dues: ?Array<number>, calendars: !Array<!Array<!Array<number>>>,
  *     calendarOf: !Array<number>, stateNames: !Array<string>, stateStyles: !Array<string>,
- *     parts: !Array<string>, points: !Array<!PointFigures>, csv: !CsvText}}
+ *     parts: !Array<string>, points: !Array<!PointFigures>, csv: !CsvText, pauses: boolean,
+ *     orders: ?OrderData, site: ?SiteData}}
  */
 let ReportData;
 
@@ -41,6 +43,45 @@ function exactDecimal(units, decimals) {
   return (units < 0n ? "-" : "") + digits.slice(0, point) + (fraction && "." + fraction);
 }
 
+/** Reads numbers as PackedNumbers.java writes them. */
+class Unpacker {
+  /** @param {string} text */
+  constructor(text) {
+    this.text = text;
+    this.at = 0;
+  }
+
+  /** @return {boolean} */
+  hasNext() {
+    return this.at < this.text.length;
+  }
+
+  /** @return {bigint} */
+  next() {
+    const letter = LETTERS.indexOf(this.text[this.at++]);
+    return letter < 32 ? BigInt(letter) : BigInt(letter - 32) + 32n * this.next();
+  }
+
+  /** @return {bigint} */
+  nextSigned() {
+    const folded = this.next();
+    return folded % 2n === 0n ? folded / 2n : -(folded + 1n) / 2n;
+  }
+
+  /** @return {!Array<number>} the series whose runs the text holds */
+  series() {
+    const values = [];
+    for (let value = 0n; this.hasNext(); ) {
+      const end = values.length + Number(this.next());
+      value += this.nextSigned();
+      while (values.length < end) {
+        values.push(Number(value));
+      }
+    }
+    return values;
+  }
+}
+
 class Plan {
   /**
    * @param {!ReportData} data
@@ -62,33 +103,45 @@ class Plan {
    * @return {!Schedule}
    */
   schedule(point) {
-    const line = this.lines[point];
-    let at = 0;
-    /** @type {function(): bigint} */
-    const next = () => {
-      const letter = LETTERS.indexOf(line[at++]);
-      return letter < 32 ? BigInt(letter) : BigInt(letter - 32) + 32n * next();
-    };
+    const line = new Unpacker(this.lines[point]);
     const nextBar = (subject) => {
-      const [machine, start, length] = [next(), next(), next()].map(Number);
-      const folded = next();
-      const cost = folded % 2n === 0n ? folded / 2n : -(folded + 1n) / 2n;
-      return { subject, machine, start, end: start + length, cost };
+      const [machine, start, length] = [line.next(), line.next(), line.next()].map(Number);
+      return { subject, machine, start, end: start + length, cost: line.nextSigned() };
     };
     const jobs = this.data.jobs.map((_, job) => nextBar(job));
     const states = [];
-    while (at < line.length) {
-      states.push({ ...nextBar(0), subject: Number(next()) });
+    while (line.hasNext()) {
+      states.push({ ...nextBar(0), subject: Number(line.next()) });
     }
     return { jobs, states };
   }
 
   /**
-   * @param {!Bar} bar
+   * @param {!Bar} job
+   * @return {!Array<!Array<number>>} the closed spans through which it stands
+   */
+  pauses({ machine, start, end }) {
+    const closed = this.data.pauses ? this.closed(machine) : [];
+    return closed.filter(([from, to]) => start < from && to < end);
+  }
+
+  /**
+   * @param {!Bar} job
+   * @return {!Array<!Array<number>>} the spans in which it works
+   */
+  pieces(job) {
+    const pauses = this.pauses(job);
+    const starts = [job.start, ...pauses.map(([, to]) => to)];
+    return starts.map((from, piece) => [from, pauses[piece]?.[0] ?? job.end]);
+  }
+
+  /**
+   * @param {!Bar} job
    * @return {number}
    */
-  meanPrice({ start, end }) {
-    return this.prices.slice(start, end).reduce((a, b) => a + b) / (end - start);
+  meanPrice(job) {
+    const prices = this.pieces(job).flatMap(([from, to]) => this.prices.slice(from, to));
+    return prices.reduce((a, b) => a + b) / prices.length;
   }
 
   /**

@@ -26,26 +26,6 @@ function priceColour(plan, price) {
 }
 
 /**
- * Returns the steps of the curve. Where slots share a pixel, it draws their range.
- * @param {!Plan} plan
- * @param {!TimeAxis} axis
- * @param {function(number): number} y
- * @return {string}
- */
-function priceSteps(plan, axis, y) {
-  const stride = Math.max(1, Math.floor((axis.to - axis.from) / (axis.right - axis.left)));
-  let path = `M${axis.left} ${y(plan.prices[axis.from])}`;
-  for (let slot = axis.from; slot < axis.to; slot += stride) {
-    const prices = plan.prices.slice(slot, Math.min(axis.to, slot + stride));
-    if (stride > 1) {
-      path += `V${y(Math.max(...prices))}V${y(Math.min(...prices))}`;
-    }
-    path += `V${y(prices[prices.length - 1])}H${axis.x(slot + stride)}`;
-  }
-  return path;
-}
-
-/**
  * @param {!Element} svg
  * @param {!Plan} plan
  * @param {!TimeAxis} axis
@@ -57,8 +37,6 @@ function drawPrices(svg, plan, axis, makespan) {
   const low = Math.min(0, lowestPrice);
   const range = Math.max(0, highestPrice) - low || 1;
   const y = (price) => PRICE_BOTTOM - ((price - low) / range) * (PRICE_BOTTOM - PRICE_TOP);
-  const label = (top, text) =>
-    draw(svg, "text", { x: axis.left - 8, y: top + 4, "text-anchor": "end" }, text);
 
   svg.textContent = "";
   svg.setAttribute("height", PRICE_BOTTOM + 28);
@@ -69,24 +47,15 @@ function drawPrices(svg, plan, axis, makespan) {
     const price = lowestPrice + offset * (highestPrice - lowestPrice);
     draw(gradient, "stop", { offset, "stop-color": priceColour(plan, price) });
   }
-  const steps = priceSteps(plan, axis, y);
+  const steps = axis.steps(plan.prices, y);
   draw(svg, "path", { fill: "url(#price-scale)", d: `${steps}V${y(0)}H${axis.left}` });
   draw(svg, "path", { class: "price-line", d: steps });
   axis.drawFinish(svg, makespan, PRICE_TOP - 4, PRICE_BOTTOM + 4);
 
   draw(svg, "text", { x: 0, y: 13 }, priceUnit ? `Price (${priceUnit})` : "Price");
-  const labelled = [];
-  for (const price of [highestPrice, lowestPrice, 0]) {
-    if (labelled.every((other) => Math.abs(y(other) - y(price)) > 13)) {
-      labelled.push(price);
-      label(y(price), price === 0 ? "0" : plan.exactPrice(plan.prices.indexOf(price)));
-    }
-  }
-  const baseline = PRICE_BOTTOM + 20;
-  for (const tick of axis.ticks) {
-    const text = axis.label(tick);
-    const x = Math.min(axis.x(tick), axis.right + 6 - text.length * 3.6);
-    draw(svg, "text", { class: "tick", x, y: baseline, "text-anchor": "middle" }, text);
-  }
+  axis.drawScale(svg, [highestPrice, lowestPrice, 0], y, (price) =>
+    price === 0 ? "0" : plan.exactPrice(plan.prices.indexOf(price)),
+  );
+  axis.drawLabels(svg, PRICE_BOTTOM + 20);
   draw(svg, "text", { x: axis.right, y: 13, "text-anchor": "end" }, axis.caption());
 }

@@ -1,4 +1,4 @@
-/** @fileoverview The stretch of time in view, which the price curve and the Gantt chart share. */
+/** @fileoverview The stretch of time in view, which the curves and the Gantt chart share. */
 
 const WEEKDAYS = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -114,6 +114,28 @@ class TimeAxis {
   }
 
   /**
+   * Returns the path of a series, as far as it is in view. Where slots share a pixel, it draws
+   * their range.
+   * @param {!Array<number>} series by slot
+   * @param {function(number): number} y
+   * @param {!Array<number>=} span the slots to draw, as [from, to]
+   * @return {string}
+   */
+  steps(series, y, span = [this.from, this.to]) {
+    const [from, to] = [Math.max(span[0], this.from), Math.min(span[1], this.to)];
+    const stride = Math.max(1, Math.floor((this.to - this.from) / (this.right - this.left)));
+    let path = from < to ? `M${this.x(from)} ${y(series[from])}` : "";
+    for (let slot = from; slot < to; slot += stride) {
+      const values = series.slice(slot, Math.min(to, slot + stride));
+      if (stride > 1) {
+        path += `V${y(Math.max(...values))}V${y(Math.min(...values))}`;
+      }
+      path += `V${y(values[values.length - 1])}H${this.x(slot + values.length)}`;
+    }
+    return path;
+  }
+
+  /**
    * @param {!Element} svg
    * @param {number} top
    * @param {number} bottom
@@ -121,6 +143,35 @@ class TimeAxis {
   drawGrid(svg, top, bottom) {
     const d = this.ticks.map((tick) => `M${this.x(tick)} ${top}V${bottom}`).join("");
     draw(svg, "path", { class: "rule", d });
+  }
+
+  /**
+   * @param {!Element} svg
+   * @param {number} baseline
+   */
+  drawLabels(svg, baseline) {
+    for (const tick of this.ticks) {
+      const text = this.label(tick);
+      const x = Math.min(this.x(tick), this.right + 6 - text.length * 3.6);
+      draw(svg, "text", { class: "tick", x, y: baseline, "text-anchor": "middle" }, text);
+    }
+  }
+
+  /**
+   * Writes values to the left of a curve, but none that would touch an earlier one.
+   * @param {!Element} svg
+   * @param {!Array<number>} values
+   * @param {function(number): number} y
+   * @param {function(number): string} word
+   */
+  drawScale(svg, values, y, word) {
+    const written = [];
+    for (const value of values) {
+      if (written.every((other) => Math.abs(y(other) - y(value)) > 13)) {
+        written.push(value);
+        draw(svg, "text", { x: this.left - 8, y: y(value) + 4, "text-anchor": "end" }, word(value));
+      }
+    }
   }
 
   /**
@@ -133,8 +184,18 @@ class TimeAxis {
   drawFinish(svg, makespan, top, bottom) {
     const x = this.x(makespan);
     draw(svg, "path", { class: "after-finish", d: `M${x} ${top}H${this.right}V${bottom}H${x}` });
+    this.drawFinishLine(svg, makespan, top, bottom);
+  }
+
+  /**
+   * @param {!Element} svg
+   * @param {number} makespan
+   * @param {number} top
+   * @param {number} bottom
+   */
+  drawFinishLine(svg, makespan, top, bottom) {
     if (makespan >= this.from && makespan <= this.to) {
-      draw(svg, "path", { class: "finish-line", d: `M${x} ${top}V${bottom}` });
+      draw(svg, "path", { class: "finish-line", d: `M${this.x(makespan)} ${top}V${bottom}` });
     }
   }
 }

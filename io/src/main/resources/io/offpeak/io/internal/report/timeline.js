@@ -1,4 +1,4 @@
-/** @fileoverview The price curve over the Gantt chart, with zoom and a tooltip. */
+/** @fileoverview The prices, the Gantt chart and the site's draw, with zoom and a tooltip. */
 
 const SHORTEST_DRAG = 8;
 
@@ -10,6 +10,7 @@ class Timeline {
     /** @type {!Schedule} */
     this.schedule = { jobs: [], states: [] };
     this.gantt = new Gantt(byId("gantt"), plan);
+    this.site = plan.data.site ? new SiteCurve(byId("site"), plan.data) : null;
     this.makespan = 0;
     /** @type {?number} */
     this.dragStart = null;
@@ -22,13 +23,11 @@ class Timeline {
     window.addEventListener("resize", () => this.view(this.axis.from, this.axis.to));
   }
 
-  /**
-   * @param {!Schedule} schedule
-   * @param {number} makespan
-   */
-  show(schedule, makespan) {
-    this.schedule = schedule;
-    this.makespan = makespan;
+  /** @param {number} point */
+  show(point) {
+    this.schedule = this.plan.schedule(point);
+    this.makespan = this.plan.data.points[point].makespan;
+    this.site?.choose(point);
     this.view(this.axis.from, this.axis.to);
   }
 
@@ -53,6 +52,7 @@ class Timeline {
     this.axis = this.axisOf(from, to);
     drawPrices(byId("prices"), this.plan, this.axis, this.makespan);
     this.gantt.show(this.axis, this.schedule, this.makespan);
+    this.site?.show(this.axis, this.makespan);
     byId("tooltip").hidden = true;
   }
 
@@ -75,7 +75,7 @@ class Timeline {
     });
   }
 
-  /** Pointing explains, and dragging zooms. */
+  /** Pointing explains, clicking chooses an order, and dragging zooms. */
   listenToPointer() {
     const xOf = (event) => event.clientX - this.element.getBoundingClientRect().left;
     const brush = byId("brush");
@@ -98,15 +98,27 @@ class Timeline {
     this.element.addEventListener("mouseleave", () => {
       byId("tooltip").hidden = true;
       this.gantt.markWindow(null);
+      this.gantt.orders?.light(null);
     });
     window.addEventListener("pointercancel", endDrag);
     window.addEventListener("pointerup", (event) => {
       if (this.dragStart !== null && Math.abs(this.dragStart - xOf(event)) >= SHORTEST_DRAG) {
         const ends = [this.dragStart, xOf(event)].map((x) => this.axis.timeAt(x));
         this.view(Math.floor(Math.min(...ends)), Math.ceil(Math.max(...ends)));
+      } else if (this.dragStart !== null) {
+        this.gantt.orders?.choose(this.jobAt(event));
       }
       endDrag();
     });
+  }
+
+  /**
+   * @param {!Event} event
+   * @return {?Bar} the job under the pointer
+   */
+  jobAt(event) {
+    const target = /** @type {!Element} */ (event.target);
+    return this.schedule.jobs[Number(target.getAttribute("data-job") ?? -1)] ?? null;
   }
 
   /**
@@ -117,7 +129,8 @@ class Timeline {
   describeBar(title, bar) {
     const { machines, times } = this.plan.data;
     const when = describeSlots(times, bar.start, bar.end);
-    return [title, machines[bar.machine], when, `Cost ${this.plan.shownCost(bar)}`];
+    const cost = `Cost ${this.plan.shownCost(bar)}${this.site ? " at the slots' prices" : ""}`;
+    return [title, machines[bar.machine], when, cost];
   }
 
   /**
@@ -127,8 +140,12 @@ class Timeline {
   describeJob(bar) {
     const { jobs, times } = this.plan.data;
     const allowed = this.plan.window(bar.subject);
-    const lines = this.describeBar(jobs[bar.subject], bar);
-    return allowed ? [...lines, `Window: ${describeSlots(times, allowed[0], allowed[1])}`] : lines;
+    return [
+      ...this.describeBar(jobs[bar.subject], bar),
+      ...(this.gantt.orders?.describe(bar) ?? []),
+      ...this.plan.pauses(bar).map(([from, to]) => `Pause: ${describeSlots(times, from, to)}`),
+      ...(allowed ? [`Window: ${describeSlots(times, allowed[0], allowed[1])}`] : []),
+    ];
   }
 
   /**
@@ -142,6 +159,7 @@ class Timeline {
     return [
       `Price ${this.plan.exactPrice(slot)} ${priceUnit}`.trim(),
       describeSlots(times, slot, slot + 1),
+      ...(this.site?.describe(slot) ?? []),
       ...closed
         .filter(([from, to]) => from <= slot && slot < to)
         .map(([from, to]) => `Closed: ${describeSlots(times, from, to)}`),
@@ -155,7 +173,7 @@ class Timeline {
    */
   explain(event, x) {
     const target = /** @type {!Element} */ (event.target);
-    const job = this.schedule.jobs[Number(target.getAttribute("data-job") ?? -1)];
+    const job = this.jobAt(event);
     const state = this.schedule.states[Number(target.getAttribute("data-state") ?? -1)];
     const slot = Math.min(this.axis.to - 1, Math.floor(this.axis.timeAt(x)));
     const tooltip = byId("tooltip");
@@ -165,7 +183,8 @@ class Timeline {
         ? this.describeBar(this.plan.data.stateNames[state.subject], state)
         : this.describeSlot(slot, target.getAttribute("data-closed"));
     tooltip.textContent = lines.join("\n");
-    this.gantt.markWindow(job ?? null);
+    this.gantt.markWindow(job);
+    this.gantt.orders?.light(job);
     tooltip.hidden = x < this.axis.left;
     const box = this.element.getBoundingClientRect();
     tooltip.style.left = `${clamp(x + 12, 0, box.width - tooltip.offsetWidth)}px`;
