@@ -43,7 +43,9 @@ public final class HtmlReport {
             .map(point -> new PointFigures(problem, result, point))
             .toList();
     Heading heading = new Heading(problem, result, points, file.notes());
-    out.write(Html.pageStart("Offpeak: " + heading.title(), resource("report.css")));
+    out.write(
+        Html.pageStart(
+            "Offpeak: " + heading.title(), resource("report.css") + resource("timeline.css")));
     out.write(heading.toHtml(file.method(), file.seed(), grounds.trustedClaim()));
     if (!points.isEmpty()) {
       out.write(explorer(problem, result, points));
