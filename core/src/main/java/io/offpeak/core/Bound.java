@@ -30,7 +30,9 @@ public record Bound(
     /** SCIP's branch and bound, which leaves no certificate. */
     SCIP,
     /** A {@link ResidueCertificate}, which {@link Verifier} rechecks too. */
-    RESIDUE
+    RESIDUE,
+    /** CP-SAT's search, which leaves no certificate. */
+    CP_SAT
   }
 
   /** Rejects a certificate that does not go with the kind of proof. */
@@ -65,7 +67,7 @@ public record Bound(
     return new Bound(deadline, cost, Proof.RESIDUE, null, certificate);
   }
 
-  /** Returns a bound that rests on a search or on SCIP. */
+  /** Returns a bound that rests on a search, on SCIP or on CP-SAT. */
   public static Bound provenBy(Proof proof, int deadline, long cost) {
     return new Bound(deadline, cost, proof, null);
   }

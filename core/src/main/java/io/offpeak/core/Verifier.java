@@ -13,7 +13,7 @@ public final class Verifier {
 
   /**
    * Checks every schedule, every bound that has a certificate, and that no bound contradicts a
-   * schedule. Bounds that rest on a search or on SCIP cannot be checked any further.
+   * schedule. Bounds without a certificate cannot be checked any further.
    *
    * @throws VerificationException at the first fault
    */

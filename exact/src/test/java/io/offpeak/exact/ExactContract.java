@@ -50,6 +50,14 @@ public abstract class ExactContract extends SolverContract {
   }
 
   @Test
+  void provesTheFrontOfBruteForceWithTies() {
+    int shops = solver().features().isEmpty() ? 4 : Integer.getInteger("offpeak.tiny", 64);
+    for (int seed = 100; seed < 100 + shops; seed++) {
+      assertProvenAndTrue(solver().solve(TinyShops.withTies(seed, solver().features())));
+    }
+  }
+
+  @Test
   void provesThatAPackingIsImpossibleThoughTheWorkFits() {
     Instance instance = Instance.of(new int[] {2, 2, 2}, new long[] {1, 2}, new long[] {1, 1, 1});
     assertThat(solver().solve(instance).status()).isEqualTo(Status.NONE_EXISTS);

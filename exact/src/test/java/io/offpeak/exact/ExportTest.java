@@ -11,6 +11,7 @@ import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Mode;
 import io.offpeak.core.Rest;
+import io.offpeak.core.Site;
 import io.offpeak.exact.internal.ortools.Scip;
 import io.offpeak.testkit.BruteForce;
 import io.offpeak.testkit.TinyInstances;
@@ -34,9 +35,11 @@ class ExportTest {
   @EnumSource
   void anotherReaderFindsTheOptimumInTheMpsFile(ExactMethod method) throws IOException {
     Scip.version();
-    for (int seed = 0; seed < (method.features().isEmpty() ? 16 : 64); seed++) {
+    for (int seed = 0; seed < (method.features().isEmpty() ? 16 : 112); seed++) {
       Instance instance =
-          seed < 16 ? TinyInstances.of(seed) : TinyShops.of(seed, method.features());
+          seed < 16
+              ? TinyInstances.of(seed)
+              : seed < 64 ? TinyShops.of(seed) : TinyShops.withTies(seed);
       int deadline = Math.max(1, instance.slotCount() - 1);
       ModelBuilder model = new ModelBuilder();
       assertThat(model.importFromMpsString(export(method, instance, deadline, ModelFormat.MPS)))
@@ -108,6 +111,34 @@ class ExportTest {
     assertThat(export(ExactMethod.EXACT, shop(), 3, ModelFormat.LP))
         .contains("+ 6 job_0_0_1", "+ 14 job_0_1_1", "+ 28 job_0_2_2", "+ 5 step_0_0_1_1")
         .contains(" kind_0: ", " node_0_0_1: ");
+  }
+
+  @Test
+  void namesTheMeterAndTheLinks() throws IOException {
+    Instance shop =
+        Instance.builder()
+            .prices(2, 5, 3)
+            .machine(Machine.ofRate(6))
+            .job(Job.ofDuration(1, 4))
+            .job(Job.ofDuration(1, 2).withAfter(0))
+            .site(
+                Site.plain()
+                    .withGeneration(1)
+                    .withSellPrices(4)
+                    .withLimit(2, 9, 9)
+                    .withPeakCharges(new Site.PeakCharge(7, 1)))
+            .build();
+    assertThat(export(ExactMethod.EXACT, shop, 3, ModelFormat.LP))
+        .contains(
+            "cost: + 2 buy_0 - 4 sell_0 + 5 buy_1 - 4 sell_1",
+            "+ 7 peak_0\n",
+            " draw_2: + 2 job_1_0_2 - 1 buy_2 + 1 sell_2 = 1\n",
+            " limit_0: + 1 buy_0 - 1 sell_0 <= 2\n",
+            " buys_0: - 2 buying_0 + 1 buy_0 <= 0\n",
+            " charge_0_1: + 1 buy_1 - 1 sell_1 - 1 peak_0 <= 1\n",
+            " link_0_1_1: + 1 job_1_0_1 + 1 wait_0_1_1 = 0\n",
+            " 0 <= sell_0 <= 1\n")
+        .doesNotContain("buying_1");
   }
 
   @Test

@@ -1,34 +1,33 @@
 package io.offpeak.bench.compare;
 
-import io.offpeak.core.Instance;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.Verifier;
 import java.time.Duration;
-import java.util.Optional;
 
 /**
- * What one contender made of one deadline.
+ * What one contender made of one question.
  *
- * @param schedule its verified schedule, if it found one
+ * @param reply its answer, whose schedule is verified
  * @param wall the time that passed, the building of a model included
  * @param cpu the processor time of the whole process meanwhile
  */
-record Measurement(Optional<Schedule> schedule, Duration wall, Duration cpu) {
+record Measurement(Reply reply, Duration wall, Duration cpu) {
   /** Runs the contender, and verifies its schedule. */
-  static Measurement take(
-      Contender contender, Instance instance, int deadline, Duration limit, int threads) {
+  static Measurement take(Contender contender, Question question, Duration limit, int threads) {
     Duration cpuBefore = cpuSoFar();
     long began = System.nanoTime();
-    Optional<Schedule> found = contender.solve(instance, deadline, limit, threads);
+    Reply reply = contender.solve(question, limit, threads);
     Duration wall = Duration.ofNanos(System.nanoTime() - began);
     Duration cpu = cpuSoFar().minus(cpuBefore);
-    if (found.isPresent()) {
-      Verifier.check(instance, found.get());
-      if (found.get().makespan() > deadline) {
-        throw new IllegalStateException(contender + " missed the deadline of " + deadline);
+    Schedule found = reply.schedule().orElse(null);
+    if (found != null) {
+      Verifier.check(question.instance(), found);
+      if (found.makespan() > question.deadline()) {
+        throw new IllegalStateException(
+            contender + " missed the deadline of " + question.deadline());
       }
     }
-    return new Measurement(found, wall, cpu);
+    return new Measurement(reply, wall, cpu);
   }
 
   private static Duration cpuSoFar() {

@@ -1,6 +1,6 @@
 package io.offpeak.bench.compare;
 
-import io.offpeak.core.Schedule;
+import io.offpeak.core.Bound;
 import io.offpeak.exact.ExactMethod;
 import io.offpeak.exact.SolverUnavailableException;
 import io.offpeak.io.InputException;
@@ -9,8 +9,10 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,14 +22,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Prints, as Markdown, the costs that the flow solver, SCIP and CP-SAT reach on shops. */
+/**
+ * Prints, as Markdown, the costs or makespans that the flow solver, SCIP and CP-SAT reach on shops.
+ */
 @Command(
     name = "SolverComparison",
     sortOptions = false,
     showDefaultValues = true,
-    description = "Compare flow, in a twentieth of the time, with SCIP and CP-SAT.")
+    description = "Compare flow with SCIP and CP-SAT.")
 public final class SolverComparison implements Callable<Integer> {
-  private static final int FLOW_TIME_DIVISOR = 20;
 
   @Spec private CommandSpec spec;
 
@@ -36,11 +39,13 @@ public final class SolverComparison implements Callable<Integer> {
 
   @Option(
       names = "--deadlines",
-      required = true,
       split = ",",
       paramLabel = "SLOTS",
-      description = "The deadlines to solve in each shop.")
-  private List<Integer> deadlines;
+      description = "The deadlines to solve in each shop; its last slot if none is given.")
+  private List<Integer> deadlines = List.of();
+
+  @Option(names = "--makespan", description = "Minimise the makespan, and not the cost.")
+  private boolean isMakespan;
 
   @Option(
       names = "--solvers",
@@ -49,11 +54,14 @@ public final class SolverComparison implements Callable<Integer> {
       description = "Who runs, one after another.")
   private List<Contender> contenders = List.of(Contender.values());
 
-  @Option(
-      names = "--limit",
-      paramLabel = "SECONDS",
-      description = "The time for SCIP and CP-SAT. flow gets a twentieth.")
+  @Option(names = "--limit", paramLabel = "SECONDS", description = "The time for SCIP and CP-SAT.")
   private double seconds = 150;
+
+  @Option(
+      names = "--flow-share",
+      paramLabel = "FRACTION",
+      description = "The part of that time which flow gets.")
+  private double flowShare = 0.05;
 
   @Option(names = "--flow-threads", paramLabel = "N", description = "The threads of flow.")
   private int flowThreads = Runtime.getRuntime().availableProcessors();
@@ -91,6 +99,9 @@ public final class SolverComparison implements Callable<Integer> {
     if (!(seconds >= 0.001 && seconds <= 1e6)) {
       throw new InputException("--limit is " + seconds + "; give 0.001 to 1000000 seconds");
     }
+    if (!(flowShare >= 0.001 && flowShare <= 1)) {
+      throw new InputException("--flow-share is " + flowShare + "; give 0.001 to 1");
+    }
     if (Math.min(flowThreads, cpSatThreads) < 1) {
       throw new InputException("--flow-threads and --cp-sat-threads must be 1 or more");
     }
@@ -115,18 +126,17 @@ public final class SolverComparison implements Callable<Integer> {
     out.printf(
         "%d processors, Java %s, %s%n%n",
         Runtime.getRuntime().availableProcessors(), Runtime.version().feature(), scip);
-    out.println("| shop | deadline | solver | threads | limit, s | cost | wall, s | CPU, s |");
-    out.println("|---|---|---|---|---|---|---|---|");
+    out.printf(
+        "| shop | deadline | solver | threads | limit, s | %s | bound | wall, s | CPU, s |%n",
+        isMakespan ? "makespan" : "cost");
+    out.println("|---|---|---|---|---|---|---|---|---|");
     for (int i = 0; i < shops.size(); i++) {
       ProblemFiles shop = shops.get(i);
-      for (int deadline : deadlines) {
+      for (int deadline : deadlines.isEmpty() ? List.of(shop.instance().slotCount()) : deadlines) {
         for (Contender contender : contenders) {
-          Measurement result =
-              Measurement.take(
-                  contender, shop.instance(), deadline, limit(contender), threads(contender));
           out.printf(
               Locale.ROOT,
-              "| `%s` | %d | `%s` | %d | %s | %s | %.1f | %.1f |%n",
+              "| `%s` | %d | `%s` | %d | %s | %s |%n",
               files.get(i).getFileName(),
               deadline,
               contender,
@@ -134,18 +144,43 @@ public final class SolverComparison implements Callable<Integer> {
               BigDecimal.valueOf(limit(contender).toNanos(), 9)
                   .stripTrailingZeros()
                   .toPlainString(),
-              result.schedule().map(found -> cost(shop, found)).orElse("none found"),
-              (double) result.wall().toMillis() / 1e3,
-              (double) result.cpu().toMillis() / 1e3);
+              measure(contender, shop, new Question(shop.instance(), deadline, isMakespan)));
           out.flush();
         }
       }
     }
   }
 
+  /** Returns the cells of the value, the bound and the times. */
+  private String measure(Contender contender, ProblemFiles shop, Question question) {
+    Measurement result;
+    try {
+      result = Measurement.take(contender, question, limit(contender), threads(contender));
+    } catch (SolverUnavailableException tooLarge) {
+      spec.commandLine().getErr().println(tooLarge.getMessage());
+      return "too large | | |";
+    }
+    OptionalLong bound = result.reply().bound();
+    return String.format(
+        Locale.ROOT,
+        "%s | %s | %.1f | %.1f",
+        result
+            .reply()
+            .schedule()
+            .map(found -> amount(shop, question.value(found)))
+            .orElse("none found"),
+        bound.isEmpty()
+            ? ""
+            : bound.getAsLong() == Bound.NO_SCHEDULE
+                ? "none exists"
+                : amount(shop, bound.getAsLong()),
+        (double) result.wall().toMillis() / 1e3,
+        (double) result.cpu().toMillis() / 1e3);
+  }
+
   private Duration limit(Contender contender) {
-    Duration whole = Duration.ofMillis(Math.round(seconds * 1e3));
-    return contender == Contender.FLOW ? whole.dividedBy(FLOW_TIME_DIVISOR) : whole;
+    double share = contender == Contender.FLOW ? flowShare : 1;
+    return Duration.of(Math.round(seconds * share * 1e6), ChronoUnit.MICROS);
   }
 
   private int threads(Contender contender) {
@@ -156,8 +191,9 @@ public final class SolverComparison implements Callable<Integer> {
     };
   }
 
-  private static String cost(ProblemFiles shop, Schedule schedule) {
-    BigDecimal cost = shop.cost(schedule.cost()).stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, cost.scale()) + "f", cost);
+  private String amount(ProblemFiles shop, long value) {
+    BigDecimal amount =
+        isMakespan ? BigDecimal.valueOf(value) : shop.cost(value).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
   }
 }

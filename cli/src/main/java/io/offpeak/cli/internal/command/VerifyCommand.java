@@ -128,7 +128,9 @@ public final class VerifyCommand implements Callable<Integer> {
       Result with =
           Grounds.relyingOn(
               claimed, bound -> bound.isCertified() || bound.proof().compareTo(proof) <= 0);
-      printUnchecked(proof == Proof.SCIP ? "SCIP" : ResultFile.word(proof), with, without, out);
+      boolean isSolver = proof == Proof.SCIP || proof == Proof.CP_SAT;
+      printUnchecked(
+          isSolver ? proof.name().replace('_', '-') : ResultFile.word(proof), with, without, out);
       without = with;
     }
     int unchecked = claimed.bounds().size() - certified.bounds().size();

@@ -39,7 +39,7 @@ public final class LpWriter {
     }
     out.write("Bounds\n");
     for (Variable variable : variables) {
-      if (variable.integer()) {
+      if (Double.isFinite(variable.upper())) {
         out.write(" 0 <= " + variable.name() + " <= " + number(variable.upper()) + "\n");
       } else if (variable.lower() < 0) {
         out.write(" " + variable.name() + " free\n");

@@ -30,7 +30,7 @@ public final class MpsWriter {
     }
     out.write("BOUNDS\n");
     for (Variable variable : program.variables()) {
-      if (variable.integer()) {
+      if (Double.isFinite(variable.upper())) {
         out.write(" UP BOUND " + variable.name() + " " + number(variable.upper()) + "\n");
       } else if (variable.lower() < 0) {
         out.write(" FR BOUND " + variable.name() + "\n");

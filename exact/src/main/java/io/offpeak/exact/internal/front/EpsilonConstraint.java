@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,10 +45,17 @@ final class EpsilonConstraint {
   /** By deadline, whether to try it, or try it again. Each plateau writes only its own. */
   private final boolean[] wanted;
 
+  /**
+   * By deadline, the divisor of its last attempt's {@link CostScale}; 0 unless that attempt
+   * finished.
+   */
+  private final long[] divisors;
+
   private EpsilonConstraint(Run run, Formulation formulation, boolean[] wanted) {
     this.run = run;
     this.formulation = formulation;
     this.wanted = wanted;
+    divisors = new long[wanted.length];
     network = new Network(run.instance());
     timed = run.options().timeLimit().isPresent();
   }
@@ -65,7 +73,30 @@ final class EpsilonConstraint {
       known = method.round(known, open);
       open = Plateau.unproven(known, deadline -> wanted[deadline]);
     }
+    if (method != null) {
+      method.warnOfLargeCosts(known);
+    }
     return known;
+  }
+
+  private void warnOfLargeCosts(Result known) {
+    long divisor =
+        IntStream.range(0, divisors.length)
+            .filter(deadline -> !known.isProven(deadline))
+            .mapToLong(deadline -> divisors[deadline])
+            .max()
+            .orElse(0);
+    if (divisor > 1) {
+      int digits = Long.toString(divisor - 1).length();
+      LOG.warn(
+          "Some deadlines stay unproven because costs are too large: SCIP cannot tell schedules apart that differ in"
+              + " their last {}. For a proof, round the prices or rates until they have {} fewer between them{}.",
+          digits == 1 ? "digit" : digits + " digits",
+          digits,
+          formulation == Formulation.TIME_INDEXED
+              ? ", or use the method exact, which needs less precision"
+              : "");
+    }
   }
 
   private Result round(Result known, List<Plateau> unproven) {
@@ -171,6 +202,7 @@ final class EpsilonConstraint {
       nanos = Math.max(nanos, run.remainingNanos() / 2);
     }
     Scip.Answer answer = Scip.minimise(model.program(), nanos, bytes, run::shouldStop);
+    divisors[problem.deadline()] = answer.finished() ? model.scale().divisor() : 0;
     LOG.debug(
         "deadline {}: {} variables, {} after {} ms",
         problem.deadline(),

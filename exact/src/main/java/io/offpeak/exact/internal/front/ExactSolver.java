@@ -19,7 +19,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a heuristic, and then the ε-constraint method on what it left unproven.
+ * Runs a heuristic and then {@link ShortEnd}, and the ε-constraint method on what they left
+ * unproven.
  *
  * @param formulation the model that SCIP is given
  * @param heuristic the method whose schedules and bounds come first, or null for none
@@ -45,7 +46,9 @@ public record ExactSolver(
         heuristic == null
             ? run.finish(List.of(), List.of())
             : heuristic.apply(instance, optionsOfHeuristic(run));
-    Result known = EpsilonConstraint.complete(run, formulation, first);
+    Result known =
+        EpsilonConstraint.complete(
+            run, formulation, heuristic == null ? first : ShortEnd.settle(run, first));
     if (first.status() == Status.STOPPED) {
       // The heuristic ran out of its half of the time. Unless all is proven, the status says so.
       run.stop();

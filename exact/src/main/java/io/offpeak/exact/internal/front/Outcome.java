@@ -1,12 +1,17 @@
 package io.offpeak.exact.internal.front;
 
+import io.offpeak.core.Activity;
 import io.offpeak.core.Bound;
 import io.offpeak.core.Bound.Proof;
+import io.offpeak.core.Instance;
 import io.offpeak.core.Schedule;
+import io.offpeak.core.Site;
 import io.offpeak.core.Verifier;
+import io.offpeak.core.internal.Bill;
 import io.offpeak.exact.internal.model.Model;
 import io.offpeak.exact.internal.model.Subproblem;
 import io.offpeak.exact.internal.ortools.Scip;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +34,11 @@ record Outcome(boolean finished, @Nullable Schedule improvement, @Nullable Bound
     double[] values = answer.values();
     if (values != null) {
       Schedule found = model.decode(values);
-      Verifier.check(problem.instance(), found);
-      improvement = found.cost() < costToBeat(problem) ? found : null;
+      // Where rates have many digits, SCIP's tolerance can let a draw pass the limit.
+      if (keepsTheLimit(problem.instance(), found)) {
+        Verifier.check(problem.instance(), found);
+        improvement = found.cost() < costToBeat(problem) ? found : null;
+      }
     }
     if (answer.bound() == Double.NEGATIVE_INFINITY) {
       return new Outcome(answer.finished(), improvement, null);
@@ -43,6 +51,15 @@ record Outcome(boolean finished, @Nullable Schedule improvement, @Nullable Bound
     long proven = Math.min(inModel, costToBeat(problem));
     return new Outcome(
         answer.finished(), improvement, Bound.provenBy(Proof.SCIP, problem.deadline(), proven));
+  }
+
+  static boolean keepsTheLimit(Instance instance, Schedule schedule) {
+    Site site = instance.site().orElse(null);
+    if (site == null) {
+      return true;
+    }
+    long[] draws = Bill.draws(instance, Activity.of(instance, schedule));
+    return IntStream.range(0, draws.length).allMatch(slot -> draws[slot] <= site.limit(slot));
   }
 
   boolean provesIncumbent(Subproblem problem) {

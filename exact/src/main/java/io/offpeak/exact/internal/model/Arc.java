@@ -9,11 +9,10 @@ import io.offpeak.core.internal.MachineGraph;
  * @param tail the node that it leaves
  * @param head the node that it enters
  * @param start its first slot
- * @param mode the graph's mode in which it runs a job, or {@link MachineGraph#NO_JOB}
- * @param cost its energy cost
+ * @param way the graph's mode in which it runs a job, or else {@code ~step}
  */
-record Arc(int group, int tail, int head, int start, int mode, long cost) {
+record Arc(int group, int tail, int head, int start, int way) {
   boolean runsJob() {
-    return mode != MachineGraph.NO_JOB;
+    return way >= 0;
   }
 }

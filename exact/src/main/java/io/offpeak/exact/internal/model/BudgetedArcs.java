@@ -6,10 +6,11 @@ import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import io.offpeak.heuristics.internal.flow.model.AffordableArcs;
+import io.offpeak.heuristics.internal.flow.model.Layout;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import java.util.Arrays;
 import java.util.OptionalLong;
-import java.util.function.ObjLongConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * tail's, each rounded down to whole units. That adds only multiples of the model's equations to
  * the objective, so it is exact. SCIP then sees numbers the size of the budget and not of the cost,
  * which stay within its tolerances even for real prices.
+ *
+ * <p>Under ties the arcs also pay the multipliers of the site and the links, and the bound has the
+ * site's share. A schedule then costs the bound, plus what its paths are longer, plus what it loses
+ * at the meter and by waiting. Neither loss is negative, so the budget holds as before. {@link
+ * TiePrices} puts both into the objective, which is not rounded.
  */
 final class BudgetedArcs implements Arcs {
   private static final int FEW_STEPS = 10;
@@ -36,6 +42,8 @@ final class BudgetedArcs implements Arcs {
   private final Pricing pricing;
   private final long budget;
   private final CostScale scale;
+  private final TiePrices ties;
+  private final double remainder;
   private final OptionalLong unitLimit;
 
   private BudgetedArcs(Subproblem problem, long[] numerators, long denominator) {
@@ -44,14 +52,19 @@ final class BudgetedArcs implements Arcs {
     deadline = problem.deadline();
     pricing = new Pricing(network, () -> false);
     long bound = pricing.price(numerators, deadline, denominator);
+    ties = new TiePrices(network, pricing.multipliers(), denominator);
     long offset = 0;
+    long exactly = ties.constant();
     for (int kind = 0; kind < network.kinds; kind++) {
-
       offset += wholeUnits(numerators[kind]) * network.jobsOfKind[kind];
+      exactly += numerators[kind] * network.jobsOfKind[kind];
     }
     for (int group = 0; group < network.groups; group++) {
       offset += wholeUnits(pricing.shortest(group)) * network.machinesOfGroup[group];
+      exactly += pricing.shortest(group) * network.machinesOfGroup[group];
     }
+    offset = network.hasTies() ? wholeUnits(exactly) : offset;
+    remainder = network.hasTies() ? units(Math.floorMod(exactly, denominator * network.step)) : 0;
     Schedule incumbent = problem.incumbent();
     long goal =
         incumbent == null ? CostScale.highestCost(network) : incumbent.cost() - network.step;
@@ -69,9 +82,10 @@ final class BudgetedArcs implements Arcs {
       return null;
     }
     // Any multipliers give a true bound, so those with too many digits may lose some.
-    long[] numerators = multipliers.numerators();
+    Layout layout = new Layout(problem.network());
+    long[] numerators = layout.of(multipliers);
     for (long denominator = multipliers.denominator(); denominator > 0; denominator >>= 1) {
-      if (sumsFit(problem.instance(), numerators, denominator)) {
+      if (sumsFit(problem.network(), layout, numerators, denominator)) {
         return new BudgetedArcs(problem, numerators, denominator);
       }
       Arrays.setAll(numerators, kind -> numerators[kind] >> 1);
@@ -80,12 +94,21 @@ final class BudgetedArcs implements Arcs {
   }
 
   /** No sum here holds more than one path for each machine, and four more. */
-  private static boolean sumsFit(Instance instance, long[] numerators, long denominator) {
-    double largest = Arrays.stream(numerators).asDoubleStream().map(Math::abs).max().orElseThrow();
+  private static boolean sumsFit(
+      Network network, Layout layout, long[] numerators, long denominator) {
+    Instance instance = network.instance;
+    double slots = instance.slotCount();
+    double draw = (double) network.site.most + largest(network.site.net, 0, instance.slotCount());
     double path =
         (double) instance.costCeiling() * (double) denominator
-            + largest * (instance.slotCount() + instance.jobCount());
+            + largest(numerators, 0, network.kinds) * (slots + instance.jobCount())
+            + largest(numerators, layout.firstPrice, layout.firstShare[0]) * slots * draw
+            + largest(numerators, layout.firstRent(0), layout.size) * slots * network.links.count();
     return path * (instance.machineCount() + 4) < 0x1p61;
+  }
+
+  private static double largest(long[] values, int from, int to) {
+    return Arrays.stream(values, from, to).asDoubleStream().map(Math::abs).max().orElse(0);
   }
 
   /** Returns whether the incumbent is so near the bound that it is likely to be optimal. */
@@ -95,6 +118,20 @@ final class BudgetedArcs implements Arcs {
 
   private long wholeUnits(long numerator) {
     return Math.floorDiv(numerator, denominator * network.step);
+  }
+
+  private double units(long numerator) {
+    return (double) numerator / (double) (denominator * network.step);
+  }
+
+  @Override
+  public TiePrices ties() {
+    return ties;
+  }
+
+  @Override
+  public double remainder() {
+    return remainder;
   }
 
   @Override
@@ -108,27 +145,33 @@ final class BudgetedArcs implements Arcs {
   }
 
   @Override
-  public void forEach(ObjLongConsumer<Arc> visitor) {
+  public void forEach(ObjDoubleConsumer<Arc> visitor) {
     AffordableArcs found = new AffordableArcs(network, pricing);
     for (int group = 0; group < network.groups; group++) {
       found.find(group, budget, Integer.MAX_VALUE);
       MachineGraph graph = network.graphs[group];
       for (int i = 0; i < found.size; i++) {
-        int mode = Math.max(MachineGraph.NO_JOB, found.way[i]);
-        long refund = mode == MachineGraph.NO_JOB ? 0 : pricing.multipliers()[graph.kind[mode]];
-        long before = pricing.potential(group, found.tail[i]);
-        long after = pricing.potential(group, found.head[i]);
-        long cost = (found.reduced[i] + refund + before - after) / denominator;
-        visitor.accept(
+        Arc arc =
             new Arc(
                 group,
                 found.tail[i],
                 found.head[i],
                 found.tail[i] / graph.states.count,
-                mode,
-                cost),
-            cost / network.step - wholeUnits(refund) + wholeUnits(after) - wholeUnits(before));
+                found.way[i]);
+        visitor.accept(
+            arc,
+            network.hasTies() ? units(found.reduced[i]) : (double) rounded(arc, found.reduced[i]));
       }
     }
+  }
+
+  /** Returns a reduced cost in whole units, which lets SCIP round its bounds up. */
+  private long rounded(Arc arc, long reduced) {
+    long refund =
+        arc.runsJob() ? pricing.multipliers()[network.graphs[arc.group()].kind[arc.way()]] : 0;
+    long before = pricing.potential(arc.group(), arc.tail());
+    long after = pricing.potential(arc.group(), arc.head());
+    long cost = (reduced + refund + before - after) / denominator;
+    return cost / network.step - wholeUnits(refund) + wholeUnits(after) - wholeUnits(before);
   }
 }

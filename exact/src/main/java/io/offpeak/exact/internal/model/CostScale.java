@@ -4,6 +4,8 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Keeps the numbers that SCIP sees within the range where its tolerances are harmless: a schedule
@@ -36,9 +38,13 @@ public record CostScale(long unit, long offset, long divisor) {
 
   /**
    * Returns a cost that no schedule passes in magnitude: every job in its hungriest mode at the
-   * highest price, and every machine in its hungriest state throughout.
+   * highest price, and every machine in its hungriest state throughout. Under a site, it buys and
+   * sells all that it can.
    */
   static long highestCost(Network network) {
+    if (network.site.exists) {
+      return highestBill(network);
+    }
     long[] prices = Arrays.stream(network.instance.prices()).map(Math::abs).toArray();
     long highestPrice = Arrays.stream(prices).max().orElseThrow();
     long allPrices = Arrays.stream(prices).sum();
@@ -59,14 +65,30 @@ public record CostScale(long unit, long offset, long divisor) {
     return cost;
   }
 
+  private static long highestBill(Network network) {
+    TiePrices prices = TiePrices.none(network);
+    return Stream.of(
+            IntStream.range(0, network.instance.slotCount()).mapToObj(prices::bought),
+            IntStream.range(0, network.instance.slotCount()).mapToObj(prices::sold),
+            IntStream.range(0, network.site.charges.size()).mapToObj(prices::excess))
+        .flatMap(quantities -> quantities)
+        .mapToLong(quantity -> quantity.range() * Math.abs(quantity.price()))
+        .sum();
+  }
+
   /** Returns the objective coefficient of this many units. */
-  double coefficient(long units) {
-    return (double) units / (double) divisor;
+  double coefficient(double units) {
+    return units / (double) divisor;
+  }
+
+  /** Returns the objective coefficient of a cost that is a fraction. */
+  double coefficient(long numerator, long denominator) {
+    return coefficient((double) numerator / ((double) denominator * (double) unit));
   }
 
   /** Returns a limit on the objective that no solution of this many units can seem to pass. */
-  double limit(long units) {
-    return coefficient(units) + (divisor == 1 ? 0 : MARGIN);
+  double limit(long units, boolean hasWholeTerms) {
+    return coefficient((double) units) + (divisor == 1 && hasWholeTerms ? 0 : MARGIN);
   }
 
   /** Returns the cost that SCIP's bound on the objective proves. */

@@ -7,17 +7,26 @@ import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import io.offpeak.exact.internal.model.LinearProgram.Row;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 
 /**
  * The flow model, for plain instances and shops alike. Each group sends one path for each of its
  * machines through its {@link MachineGraph}, and together the paths run every job once. A variable
- * counts the machines on an arc, so equal jobs and equal machines cause no symmetry.
+ * counts the machines on an arc, so equal jobs and equal machines cause no symmetry. The arcs'
+ * variables come first. {@link SiteRows} and {@link LinkRows} add the ties.
  */
-final class FlowModel implements Model {
+public final class FlowModel implements Model {
+  /** A row is better conditioned without smaller coefficients than this. */
+  private static final double NEGLIGIBLE = 1e-4;
+
   private final LinearProgram program = new LinearProgram();
   private final List<Arc> arcByVariable = new ArrayList<>();
   private final Network network;
@@ -27,6 +36,8 @@ final class FlowModel implements Model {
   private final Row[][] balanceOfNode;
   private final Row[] countOfKind;
   private final Integrality integrality;
+  private final SiteRows siteRows;
+  private final LinkRows linkRows;
 
   /** By group and kind, the row that counts its job arcs. Only a relaxation has one per group. */
   private final Row[][] countOnGroup;
@@ -53,20 +64,34 @@ final class FlowModel implements Model {
     for (int group = 0; group < network.groups; group++) {
       countOnGroup[group] = integrality == Integrality.ARCS ? countOfKind : countRows(group);
     }
+    TiePrices ties = arcs.ties();
+    siteRows = new SiteRows(program, network, scale, ties);
+    linkRows = new LinkRows(program, network);
     arcs.forEach(this::addArc);
+    if (!arcByVariable.isEmpty()) {
+      siteRows.finish();
+      linkRows.finish(scale, ties);
+      if (arcs.remainder() > 0) {
+        program
+            .row("remainder", EQUAL, 1)
+            .add(program.fraction("one", 1, scale.coefficient(arcs.remainder())), 1);
+      }
+    }
     if (integrality != Integrality.ARCS) {
       addCounts();
     }
     Schedule incumbent = problem.incumbent();
     if (arcs.unitLimit().isPresent()) {
-      limitObjective("cheaper", 1, scale.limit(arcs.unitLimit().getAsLong()));
+      limitObjective("cheaper", 1, scale.limit(arcs.unitLimit().getAsLong(), !network.hasTies()));
       // The bound's row is exact only where SCIP can tell one unit from the next.
-      if (problem.bound() > Long.MIN_VALUE && scale.divisor() == 1) {
+      if (problem.bound() > Long.MIN_VALUE && scale.divisor() == 1 && !network.hasTies()) {
         long least = Math.floorDiv(problem.bound(), scale.unit()) - scale.offset();
         limitObjective("bound", -1, (double) -least);
       }
     } else if (incumbent != null) {
-      program.hint().addElements(0, new Paths(network, deadline, arcByVariable).flow(incumbent));
+      program
+          .hint()
+          .addElements(0, new Paths(network, deadline, arcByVariable).flow(incumbent, this::cost));
     }
   }
 
@@ -88,19 +113,39 @@ final class FlowModel implements Model {
 
   private void limitObjective(String name, int sign, double limit) {
     Row row = program.row(name, AT_MOST, limit);
-    for (int variable = 0; variable < arcByVariable.size(); variable++) {
-      row.add(variable, sign * program.variables().get(variable).cost());
+    for (int variable = 0; variable < program.variables().size(); variable++) {
+      double coefficient = sign * cost(variable);
+      // No variable is negative, so a row without a positive term still holds.
+      row.add(variable, coefficient > 0 && coefficient < NEGLIGIBLE ? 0 : coefficient);
     }
+  }
+
+  private double cost(int variable) {
+    return program.variables().get(variable).cost();
   }
 
   /** Returns the size of the model of these arcs. */
   static ModelSize size(Subproblem problem, Arcs arcs) {
     LongAdder count = new LongAdder();
-    arcs.forEach((arc, units) -> count.increment());
-    return size(problem, count.sum());
+    LongAdder inTies = new LongAdder();
+    Network network = problem.network();
+    arcs.forEach(
+        (arc, units) -> {
+          count.increment();
+          inTies.add(
+              SiteRows.coefficients(network, arc) + (long) LinkRows.coefficients(network, arc));
+        });
+    ModelSize size = size(problem, count.sum());
+    // Each variable or row of a tie has at most five coefficients of its own.
+    long ties =
+        Math.min(inTies.sum(), (problem.deadline() + 1L) * network.links.count())
+            + (network.site.exists ? 4L * network.instance.slotCount() : 0)
+            + Arrays.stream(network.site.chargedSlots).mapToLong(slots -> slots.length + 1L).sum();
+    return new ModelSize(
+        size.variables() + ties, size.rows() + ties, size.coefficients() + inTies.sum() + 5 * ties);
   }
 
-  /** Returns the size of a model with this many arcs. */
+  /** Returns the size of a model with this many arcs, apart from its ties. */
   static ModelSize size(Subproblem problem, long arcs) {
     long nodes = 0;
     for (MachineGraph graph : problem.network().graphs) {
@@ -109,11 +154,11 @@ final class FlowModel implements Model {
     return new ModelSize(arcs, Math.min(2 * arcs, nodes) + problem.network().kinds + 1, 4 * arcs);
   }
 
-  private void addArc(Arc arc, long units) {
+  private void addArc(Arc arc, double units) {
     MachineGraph graph = network.graphs[arc.group()];
     int most = network.machinesOfGroup[arc.group()];
     if (arc.runsJob()) {
-      most = Math.min(most, network.jobsOfKind[graph.kind[arc.mode()]]);
+      most = Math.min(most, network.jobsOfKind[graph.kind[arc.way()]]);
     }
     boolean isWhole =
         integrality == Integrality.ARCS
@@ -123,13 +168,15 @@ final class FlowModel implements Model {
             ? program.integer(names.next(arc), most, scale.coefficient(units))
             : program.fraction(names.next(arc), most, scale.coefficient(units));
     arcByVariable.add(arc);
+    siteRows.addArc(arc, variable);
+    linkRows.addArc(arc, variable);
     balance(arc.group(), arc.tail()).add(variable, 1);
     // The sink's balance follows from the others.
     if (arc.head() != graph.sink(deadline)) {
       balance(arc.group(), arc.head()).add(variable, -1);
     }
     if (arc.runsJob()) {
-      countOnGroup[arc.group()][graph.kind[arc.mode()]].add(variable, 1);
+      countOnGroup[arc.group()][graph.kind[arc.way()]].add(variable, 1);
     }
   }
 
@@ -139,6 +186,23 @@ final class FlowModel implements Model {
       balanceOfNode[group][node] = program.row(names.node(group, node), EQUAL, supply);
     }
     return balanceOfNode[group][node];
+  }
+
+  /** Returns the variables of each kind's arcs, by the time at which their job ends. */
+  public List<Map<Integer, IntList>> jobEnds() {
+    List<Map<Integer, IntList>> byKind =
+        Stream.<Map<Integer, IntList>>generate(TreeMap::new).limit(network.kinds).toList();
+    for (int variable = 0; variable < arcByVariable.size(); variable++) {
+      Arc arc = arcByVariable.get(variable);
+      MachineGraph graph = network.graphs[arc.group()];
+      if (arc.runsJob()) {
+        byKind
+            .get(graph.kind[arc.way()])
+            .computeIfAbsent(graph.end(arc.way(), arc.start()), unused -> new IntArrayList())
+            .add(variable);
+      }
+    }
+    return byKind;
   }
 
   @Override

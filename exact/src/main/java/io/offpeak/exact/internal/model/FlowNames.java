@@ -36,7 +36,7 @@ final class FlowNames {
   /** Names the next arc. Those that leave one node must come together. */
   String next(Arc arc) {
     if (arc.runsJob()) {
-      return modeLabels(arc.group())[arc.mode()] + "_" + arc.start();
+      return modeLabels(arc.group())[arc.way()] + "_" + arc.start();
     }
     String tail = nodeLabel(arc.group(), arc.tail());
     stepsFromTail = tail.equals(lastTail) ? stepsFromTail + 1 : 0;
@@ -68,7 +68,7 @@ final class FlowNames {
     MachineGraph graph = network.graphs[group];
     int job = network.symmetry.jobs(graph.kind[mode])[0];
     int machine = network.symmetry.machines(group)[0];
-    Mode wanted = new Mode(machine, graph.duration[mode], graph.rate[mode]);
+    Mode wanted = graph.mode(mode, machine);
     for (int index = 0; ; index++) {
       if (instance.mode(job, index).equals(wanted) && taken.add(job + "_" + index)) {
         return "job_" + job + "_" + index;

@@ -7,6 +7,7 @@ import io.offpeak.core.internal.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -77,7 +78,14 @@ public enum Formulation {
     }
 
     private Arcs allArcs(Subproblem problem, CostScale scale) {
-      return new AllArcs(problem.network(), problem.deadline(), scale);
+      Network network = problem.network();
+      Schedule incumbent = problem.incumbent();
+      // Under ties, the demand to be cheaper takes the place of a first solution.
+      OptionalLong unitLimit =
+          incumbent != null && network.hasTies()
+              ? OptionalLong.of((incumbent.cost() - network.step) / scale.unit())
+              : OptionalLong.empty();
+      return new AllArcs(network, problem.deadline(), scale, unitLimit);
     }
 
     private LongSummaryStatistics mostArcsByGroup(Subproblem problem) {

@@ -62,7 +62,7 @@ public final class LinearProgram {
   }
 
   /** Adds a real variable from 0 to {@code upper}, and returns its index. */
-  int fraction(String name, int upper, double cost) {
+  int fraction(String name, double upper, double cost) {
     variables.add(new Variable(name, 0, upper, false, cost));
     return variables.size() - 1;
   }

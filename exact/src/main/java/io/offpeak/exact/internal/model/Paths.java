@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Turns a flow into a schedule and back, by way of one path for each machine. A flow gives, for
  * each arc, the number of machines that take it.
  */
 final class Paths {
-  private static final long NO_PATH = Long.MAX_VALUE;
+  private static final double NO_PATH = Double.POSITIVE_INFINITY;
 
   private final Network network;
   private final int deadline;
@@ -33,12 +34,12 @@ final class Paths {
   }
 
   /**
-   * Returns a schedule with the jobs of this flow. It costs less than the flow if a path passes the
-   * time between two jobs in a dearer way than it needs to.
+   * Returns a schedule with the jobs of this flow. Without a site, it costs less than the flow if a
+   * path passes the time between two jobs in a dearer way than it needs to.
    */
   Schedule schedule(double[] flow) {
     Map<Node, Queue<Arc>> leaving = new HashMap<>();
-    for (int index = 0; index < flow.length; index++) {
+    for (int index = 0; index < arcs.size(); index++) {
       Arc arc = arcs.get(index);
       for (long machines = Math.round(flow[index]); machines > 0; machines--) {
         Node tail = new Node(arc.group(), arc.tail());
@@ -52,17 +53,18 @@ final class Paths {
       draft.beginPath(group);
       for (int node = graph.source(); node != graph.sink(deadline); ) {
         Arc arc = Objects.requireNonNull(leaving.get(new Node(group, node))).remove();
-        if (arc.runsJob()) {
-          draft.add(arc.mode(), arc.start());
-        }
+        draft.add(arc.way(), arc.start());
         node = arc.head();
       }
     }
     return draft.finish();
   }
 
-  /** Returns a flow with the jobs and the cost of this schedule. No arc may be missing. */
-  double[] flow(Schedule schedule) {
+  /**
+   * Returns a flow with the jobs and the cost of this schedule. No arc may be missing, and there
+   * may be no site.
+   */
+  double[] flow(Schedule schedule, IntToDoubleFunction costOfArc) {
     List<List<Integer>> jobsByMachine = new ArrayList<>();
     for (int machine = 0; machine < network.instance.machineCount(); machine++) {
       jobsByMachine.add(new ArrayList<>());
@@ -78,7 +80,7 @@ final class Paths {
         end++;
       }
       for (int machine : network.symmetry.machines(group)) {
-        addPath(first, end, new Timetable(schedule, jobsByMachine.get(machine)), flow);
+        addPath(first, end, new Timetable(schedule, jobsByMachine.get(machine)), costOfArc, flow);
       }
       first = end;
     }
@@ -86,10 +88,11 @@ final class Paths {
   }
 
   /** Adds the cheapest path that keeps to a timetable, among one group's range of the arcs. */
-  private void addPath(int first, int end, Timetable timetable, double[] flow) {
+  private void addPath(
+      int first, int end, Timetable timetable, IntToDoubleFunction costOfArc, double[] flow) {
     MachineGraph graph = network.graphs[arcs.get(first).group()];
     int sink = graph.sink(deadline);
-    long[] cost = new long[sink + 1];
+    double[] cost = new double[sink + 1];
     int[] arrival = new int[sink + 1];
     Arrays.fill(cost, NO_PATH);
     cost[graph.source()] = 0;
@@ -97,8 +100,8 @@ final class Paths {
       Arc arc = arcs.get(index);
       if (cost[arc.tail()] != NO_PATH
           && timetable.allows(arc, arc.head() / graph.states.count)
-          && cost[arc.tail()] + arc.cost() < cost[arc.head()]) {
-        cost[arc.head()] = cost[arc.tail()] + arc.cost();
+          && cost[arc.tail()] + costOfArc.applyAsDouble(index) < cost[arc.head()]) {
+        cost[arc.head()] = cost[arc.tail()] + costOfArc.applyAsDouble(index);
         arrival[arc.head()] = index;
       }
     }
@@ -127,7 +130,7 @@ final class Paths {
      * Returns whether an arc that ends at this time runs the right job, or ends before the next.
      */
     boolean allows(Arc arc, int until) {
-      return arc.runsJob() ? arc.mode() == modeAt[arc.start()] : until <= nextStart[arc.start()];
+      return arc.runsJob() ? arc.way() == modeAt[arc.start()] : until <= nextStart[arc.start()];
     }
   }
 }

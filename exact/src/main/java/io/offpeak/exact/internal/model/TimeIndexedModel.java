@@ -70,7 +70,7 @@ final class TimeIndexedModel implements Model {
       for (int start = 0, end = instance.duration(job); end <= deadline; start++, end++) {
         int choice = program.integer("X_" + label + "_" + (machine + 1) + "_" + (start + 1), 1, 0);
         long energy = instance.rate(machine) * instance.priceSum(start, end);
-        cost.add(choice, scale.coefficient(energy / scale.unit()));
+        cost.add(choice, scale.coefficient(energy, 1));
         once.add(choice, 1);
         ends.add(choice, end);
         for (int slot = start; slot < end; slot++) {

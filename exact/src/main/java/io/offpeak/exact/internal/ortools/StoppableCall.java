@@ -64,7 +64,7 @@ final class StoppableCall {
   }
 
   private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "offpeak-scip");
+    Thread thread = new Thread(work, "offpeak-solver");
     thread.setDaemon(true);
     return thread;
   }

@@ -1,4 +1,4 @@
-/** Solves an integer program with SCIP. */
+/** The native solvers of OR-Tools: SCIP for integer programs, and CP-SAT for intervals. */
 @NullMarked
 package io.offpeak.exact.internal.ortools;
 

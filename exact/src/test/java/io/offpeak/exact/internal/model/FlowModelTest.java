@@ -50,7 +50,7 @@ class FlowModelTest {
   @Test
   void everyVariableHasANameOfItsOwn() {
     for (int seed = 0; seed < 200; seed++) {
-      Instance shop = TinyShops.of(seed);
+      Instance shop = seed % 2 == 0 ? TinyShops.of(seed) : TinyShops.withTies(seed);
       assertThat(Formulation.FLOW.whole(shop, shop.slotCount()).program().variables())
           .extracting(LinearProgram.Variable::name)
           .doesNotHaveDuplicates();

@@ -69,7 +69,7 @@ class ScipTest {
   }
 
   private static boolean isSearching(Thread thread) {
-    return thread.getName().equals("offpeak-scip") && thread.getState() == Thread.State.RUNNABLE;
+    return thread.getName().equals("offpeak-solver") && thread.getState() == Thread.State.RUNNABLE;
   }
 
   @Test
