@@ -20,14 +20,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** One shop for each feature and three with all, whose fronts come from another solver, HiGHS. */
+/**
+ * Shops with one feature each and with all together, whose fronts come from another solver, HiGHS.
+ */
 class SmallShopsTest {
-  private static final Path SHOPS = Path.of("src", "test", "resources", "shops");
-
   static List<Arguments> fronts() throws IOException {
+    List<Arguments> fronts = frontsIn("shops");
+    fronts.addAll(frontsIn("ties"));
+    assertThat(fronts).hasSize(8 + 14);
+    return fronts;
+  }
+
+  private static List<Arguments> frontsIn(String name) throws IOException {
     List<Arguments> fronts = new ArrayList<>();
-    Path file = SHOPS.resolve("small-fronts.json");
-    try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+    Path folder = Path.of("src", "test", "resources", name);
+    try (JsonParser json =
+        new JsonFactory().createParser(folder.resolve("small-fronts.json").toFile())) {
       json.nextToken();
       for (String shop = json.nextFieldName(); shop != null; shop = json.nextFieldName()) {
         List<Point> points = new ArrayList<>();
@@ -36,17 +44,19 @@ class SmallShopsTest {
           points.add(new Point(json.nextIntValue(0), json.nextLongValue(0)));
           json.nextToken();
         }
-        fronts.add(Arguments.of(shop, Named.of(points.size() + " points", points)));
+        fronts.add(
+            Arguments.of(
+                folder.resolve(shop + ".json"), Named.of(points.size() + " points", points)));
       }
     }
-    assertThat(fronts).hasSize(8);
+
     return fronts;
   }
 
   @ParameterizedTest
   @MethodSource("fronts")
-  void exactProvesTheFront(String shop, List<Point> front) {
-    ProblemFiles files = ProblemFiles.read(SHOPS.resolve(shop + ".json"), note -> {});
+  void exactProvesTheFront(Path shop, List<Point> front) {
+    ProblemFiles files = ProblemFiles.read(shop, note -> {});
     Result result = ExactMethod.EXACT.solve(files.instance());
     Verifier.check(result);
     assertThat(result.front().points()).isEqualTo(front);

@@ -1,5 +1,7 @@
 package io.offpeak.exact.internal.front;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.offpeak.core.Bound;
 import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
