@@ -44,11 +44,12 @@ class ManualTest {
   @Test
   void theLibrarySnippetsRun() throws Exception {
     List<String> snippets = snippets("docs/library.md");
-    assertThat(snippets).hasSize(4);
+    assertThat(snippets).hasSize(5);
     assertThat(run(snippets.get(0))).contains("gap 0");
     assertThat(run(snippets.get(1))).contains("type=STARTING", "longer than any open span");
-    assertThat(run(snippets.get(2))).contains(" runs on ", " EUR");
-    assertThat(run(snippets.get(3))).contains("hypervolume 0.");
+    assertThat(run(snippets.get(2))).contains("bill 93, job 0 ends at 4");
+    assertThat(run(snippets.get(3))).contains(" runs on ", " EUR");
+    assertThat(run(snippets.get(4))).contains("hypervolume 0.");
   }
 
   @Test

@@ -7,9 +7,11 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.internal.ShopGenerator;
 import io.offpeak.core.internal.ShopGenerator.Settings;
 import io.offpeak.core.internal.SiteGenerator;
+import io.offpeak.core.internal.SiteSlots;
 import io.offpeak.core.kit.Rng;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class ShopGeneratorTest {
@@ -28,6 +30,24 @@ class ShopGeneratorTest {
       assertThat(features).containsAll(shop.features());
       assertThat(BruteForce.front(shop).points()).as("seed %d", seed).isNotEmpty();
     }
+  }
+
+  @Test
+  void aScheduleExistsUnderTheLimitAndWithSteps() {
+    int binding = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Rng rng = new Rng(seed);
+      Set<Feature> features = EnumSet.allOf(Feature.class);
+      features.removeIf(feature -> feature != Feature.SITE && rng.nextInt(4) == 0);
+      Settings settings =
+          new Settings(features, rng.between(4, 6), rng.between(1, 2), rng.nextInt(6), 20, 9);
+      Instance shop = ShopGenerator.generate(settings, rng.between(2, 4), 2, 10, seed);
+      long allMachines = LongStream.of(SiteSlots.highestRates(shop.jobs(), shop.machines())).sum();
+
+      assertThat(BruteForce.front(shop).points()).as("seed %d", seed).isNotEmpty();
+      binding += shop.site().orElseThrow().limit(0) < allMachines ? 1 : 0;
+    }
+    assertThat(binding).isGreaterThan(50);
   }
 
   @Test

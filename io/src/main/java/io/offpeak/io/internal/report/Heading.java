@@ -12,7 +12,6 @@ import io.offpeak.io.internal.result.ResultFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The top of the report: what was solved, how, and how much of the answer is proven. */
 record Heading(Problem problem, Result result, List<PointFigures> points, List<String> notes) {
@@ -46,22 +45,20 @@ record Heading(Problem problem, Result result, List<PointFigures> points, List<S
 
   /** What was left out stands in the open. The other notes are a click away. */
   private String notesHtml() {
-    String items =
+    Optional<String> leftOut = ResultFile.leftOut(notes);
+    List<String> items =
         notes.stream()
+            .filter(note -> !leftOut.equals(Optional.of(note)))
             .map(note -> "<li>" + Html.escape(note) + "</li>\n")
-            .collect(Collectors.joining());
-    return ResultFile.leftOut(notes)
+            .toList();
+    return leftOut
             .map(note -> "<p class=\"notice\" id=\"left-out\">" + Html.escape(note) + ".</p>\n")
             .orElse("")
-        + (notes.isEmpty()
+        + (items.isEmpty()
             ? ""
-            : "<details id=\"notes\""
-                + (notes.size() <= OPEN_NOTES ? " open" : "")
-                + "><summary>"
-                + Figures.count(notes.size(), "note")
-                + " on the input</summary>\n<ul>\n"
-                + items
-                + "</ul></details>\n");
+            : ("<details id=\"notes\"" + (items.size() <= OPEN_NOTES ? " open>" : ">"))
+                + ("<summary>" + Figures.count(items.size(), "note") + " on the input</summary>\n")
+                + ("<ul>\n" + String.join("", items) + "</ul></details>\n"));
   }
 
   private static String notice(String claim) {

@@ -110,7 +110,7 @@ final class SiteData {
         json,
         title,
         saving.signum() == 0 ? "Saves next to nothing" : "Saves about " + money.text(saving),
-        "An estimate from the lower bound, for the whole period.");
+        "In all. An estimate from the lower bound.");
   }
 
   private static void writeFigure(JsonGenerator json, String... texts) throws IOException {

@@ -27,18 +27,17 @@ function stateOutline(style, left, right, bottom, height) {
 }
 
 /**
- * Fits a job's name into its bar. Of "job 12", the number says more than the start would.
+ * Fits a job's name into its bar. Of "job 12" or a step of "A-12", the number says more than the
+ * start would.
  * @param {string} name
+ * @param {?string} order
  * @param {number} pixels
  * @return {string}
  */
-function jobLabel(name, pixels) {
-  const label = shorten(name, pixels);
-  const number = name.replace(/^job (?=\d+$)/, "");
-  if (label === name || number === name) {
-    return label;
-  }
-  return shorten(number, pixels) === number ? number : "";
+function jobLabel(name, order, pixels) {
+  const number = (order ? /\d+$/ : /(?<=^job )\d+$/).exec(order || name)?.[0];
+  const whole = [name, order, number].find((text) => text && shorten(text, pixels) === text);
+  return whole ?? (number ? "" : shorten(order || name, pixels));
 }
 
 class Gantt {
@@ -139,7 +138,8 @@ class Gantt {
         fill: priceColour(plan, plan.meanPrice(bar)),
         d: pieces.map(outline).join(""),
       });
-      const name = jobLabel(plan.data.jobs[bar.subject], width - 7);
+      const { jobs, orders } = plan.data;
+      const name = jobLabel(jobs[bar.subject], orders?.names[bar.subject] ?? null, width - 7);
       if (name) {
         draw(svg, "text", { class: "job-name", ...ofJob, x: x + 3, y: y + lane / 2 + 4 }, name);
       }

@@ -7,8 +7,8 @@
  */
 let OrderData;
 
-/** More links than this would hide the jobs, so then only the lit order has them. */
-const MANY_LINKS = 300;
+/** With fewer pixels than this for each link in view, only the lit order has its links drawn. */
+const PIXELS_PER_LINK = 6;
 
 class OrderView {
   /**
@@ -29,6 +29,7 @@ class OrderView {
   }
 
   /**
+   * Puts the links behind the jobs, and those of the lit order in front.
    * @param {!TimeAxis} axis
    * @param {!Array<!Bar>} jobs
    * @param {function(number): number} middle the height of a machine's lane
@@ -43,7 +44,9 @@ class OrderView {
       return inView ? `M${left} ${first}C${half} ${first} ${half} ${last} ${right} ${last}` : "";
     });
     const shown = this.curves.filter((curve) => curve);
-    draw(this.svg, "path", { class: "links", d: shown.length > MANY_LINKS ? "" : shown.join("") });
+    const crowded = shown.length * PIXELS_PER_LINK > axis.right - axis.left;
+    const links = draw(this.svg, "path", { class: "links", d: crowded ? "" : shown.join("") });
+    this.svg.insertBefore(links, this.svg.querySelector("[data-job]"));
     this.litLinks = draw(this.svg, "path", { class: "links lit" });
     this.paint();
   }

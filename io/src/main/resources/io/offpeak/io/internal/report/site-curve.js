@@ -52,7 +52,7 @@ class SiteCurve {
     this.limit = this.unpack(site.limit).map((limit, slot) => (limited[slot] ? limit : Infinity));
     // The front's ends count for every point's scale, so that a peak is seen to fall.
     const ends = [points[0], points[points.length - 1]].map(({ draws }) => this.unpack(draws));
-    this.steady = [[0], ...ends, this.load, this.generation].flat();
+    this.leastTop = highestOf([[0], ...ends, this.load, this.generation].flat());
     /** @type {!Array<number>} */
     this.draws = [];
   }
@@ -91,11 +91,11 @@ class SiteCurve {
    */
   show(axis, makespan) {
     const { svg, draws } = this;
-    const curves = [...this.steady, ...draws];
-    const far = FAR_LIMIT * highestOf(curves.map(Math.abs));
+    const low = -highestOf([0, ...draws, ...this.load, ...this.generation].map((value) => -value));
+    const top = Math.max(this.leastTop, highestOf(draws));
+    const far = FAR_LIMIT * Math.max(top, -low);
     const limits = this.limit.filter((limit) => limit <= far);
-    const high = highestOf([...curves, ...limits]);
-    const low = -highestOf(curves.map((value) => -value));
+    const high = Math.max(top, highestOf(limits));
     const scale = (SITE_BOTTOM - SITE_TOP) / (high - low || 1);
     const y = (value) => SITE_BOTTOM - (value - low) * scale;
     const path = (style, d) => draw(svg, "path", { class: style, d });

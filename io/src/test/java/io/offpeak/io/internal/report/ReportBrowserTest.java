@@ -169,6 +169,52 @@ class ReportBrowserTest {
     assertDownloadIsTheExport(0, ScheduleOption.EXCEL);
   }
 
+  @Test
+  void aSiteShowsItsDrawAndTheBillsParts() throws Exception {
+    long[] prices = {26, 20, 20, 20, 40, 40, 40, 40, 10, 10, 10, 10};
+    open(TiedSample.PROBLEM, TiedSample.result(TiedSample.priced(12, 1, prices)), DESKTOP, "");
+
+    assertThat(browser.text(".chosen dt") + browser.text("#cost")).isEqualTo("Bill5.26 EUR");
+    assertThat(browser.text("#parts"))
+        .isEqualTo("Energy bought4.90 EURPeak charges0.42 EURSales-0.06 EUR");
+    assertThat(browser.text("#site-figures"))
+        .contains(
+            "Highest draw11 kW",
+            "47.0 kWhFed in: 3.0 kWh",
+            "kW of limitSaves about 0.03 EUR",
+            "estimate");
+    assertSpans("#site .site-peak", 6, 12);
+    double zero = edge("#site .zero", "top");
+    double kilowatt = (zero - edge("#site .site-limit", "top")) / 11;
+    assertThat(Math.round((zero - edge("#site .site-peak", "top")) / kilowatt)).isEqualTo(10);
+    assertThat(Math.round((zero - edge("#site .site-draw-line", "bottom")) / kilowatt))
+        .isEqualTo(-3);
+    browser.drag("#site", 0.32, 0.32);
+    assertThat(browser.text("#tooltip"))
+        .endsWith("From 3 to 4\nFed in 3 kW\nLoad 1 kW\nGeneration 5 kW\nLimit 11 kW");
+  }
+
+  @Test
+  void anOrderLightsUpAndAPauseIsAGapInItsJob() throws Exception {
+    open(TiedSample.PROBLEM, TiedSample.result(), PHONE, "");
+
+    assertChosen(0);
+    assertSpans(".job[data-job='0']", 0, 5);
+    assertSpans("#gantt .pause", 2, 4);
+    assertSpans("#gantt .links", 5, 8);
+    browser.click(".job[data-job='1']");
+    assertThat(browser.text("#tooltip")).contains("Step 20 of =<b>A,1");
+    browser.point("h1");
+    assertThat(browser.count(".job.lit")).isEqualTo(2);
+    browser.point(".job[data-job='2']");
+    assertThat(browser.count(".job.lit")).isEqualTo(1);
+    browser.click("#prices");
+    assertThat(browser.count(".job.lit, .lighting, b")).isZero();
+    assertThat(browser.eval("document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo("true");
+    assertDownloadIsTheExport(0);
+  }
+
   private void assertSpans(String selector, int from, int to) throws Exception {
     double left = edge("#prices .price-line", "left");
     double slot = (edge("#prices .price-line", "right") - left) / problem.instance().slotCount();
