@@ -4,9 +4,11 @@ import static io.offpeak.cli.Invocation.offpeak;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,11 +17,16 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the manual's Python script, which rechecks certificates without Offpeak. */
+/** Runs the manual's Python script, which rechecks results without Offpeak. */
 class RecheckScriptTest {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+
+  private static final Path TIED =
+      Path.of("../io/src/test/resources/format-3/result.json").toAbsolutePath();
 
   @TempDir Path folder;
 
@@ -61,6 +68,56 @@ class RecheckScriptTest {
         solve("{\"durations\": [2, 2, 3], \"rates\": [1], \"prices\": [0, 0, 0, 0, 0, 0, 7, 1]}");
     bothReject(result, bound -> bound.put("denominator", -bound.get("denominator").asLong()));
     bothReject(result, bound -> bound.put("cost", bound.get("cost").asLong() + 0.5));
+  }
+
+  @Test
+  void agreesWithVerifyOnASiteWithStepsPausesAndProfiles() throws Exception {
+    assertThat(script(TIED).succeeds().out()).contains("4 schedules and 7 certificates hold");
+    offpeak("verify", "--strict", TIED).succeeds();
+  }
+
+  /** Each row sets one value of the sample. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          /instance/site/limit          | 10                  | above its limit          | schedules
+          /instance/jobs/2/after        | [0]                 | before job 0 ends        | schedules
+          /instance/jobs/0/pauses       | false               | closed from 4 to 6       | schedules
+          /points/0/start/0             | 4                   | closed from 4 to 6       | schedules
+          /points/0/rests/1/0           | [0,0,0]             | no time to stop and start| schedules
+          /points/0/rests/1/1           | [0,10,16]           | busy until 11            | schedules
+          /points/0/rests/1/1           | [0,11,15]           | end the horizon          | schedules
+          /points/0/rests/1/1           | [0,12,16]           | it costs                 | schedules
+          /points/0/cost                | 15.73               | it costs                 | schedules
+          /instance/site/peakCharges/0/paid | 2               | it costs                 | schedules
+          /bounds/1/cost                | 14.4                | do not prove it          | deadlines [10]
+          /bounds/2/links/0/1           | -1                  | multiplier is -1         | deadlines [11]
+          /bounds/2/peaks/0/1           | -1                  | multiplier is -1         | deadlines [11]
+          /bounds/2/peaks/0/1           | 1079364794          | more than the price      | deadlines [11]
+          /bounds/2/peaks/0/0           | 5                   | does not count           | deadlines [11]
+          /bounds/2/prices/8            | 9457010177          | do not prove it          | deadlines [11]
+          /bounds/2/prices/8            | 9000000000000000000 | too large                | deadlines [11]
+          /bounds/2/prices              | []                  | 0 prices                 | deadlines [11]
+          /bounds/2/links               | [[]]                | lists for links          | deadlines [11]
+          /bounds/2/links               | [[],[]]             | do not prove it          | deadlines [11]
+          """)
+  void bothRejectAForgedResultOfFormat3(
+      String place, String value, String byVerify, String byScript) throws Exception {
+    JsonNode file = JSON.readTree(TIED.toFile());
+    JsonPointer pointer = JsonPointer.compile(place);
+    if (file.at(pointer.head()) instanceof ArrayNode list) {
+      list.set(pointer.last().getMatchingIndex(), JSON.readTree(value));
+    } else {
+      ((ObjectNode) file.at(pointer.head()))
+          .set(pointer.last().getMatchingProperty(), JSON.readTree(value));
+    }
+    Path forged = folder.resolve("forged.json");
+    JSON.writeValue(forged.toFile(), file);
+
+    offpeak("verify", "--strict", forged).exits(1, byVerify);
+    script(forged).exits(1, byScript);
   }
 
   private Path solve(String json) throws IOException {

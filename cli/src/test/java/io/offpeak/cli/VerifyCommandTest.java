@@ -103,7 +103,7 @@ class VerifyCommandTest {
   @Test
   void whatIsNoResultExitsWith2() throws IOException {
     verify(RESULT.substring(0, 200)).exits(2, "result.json");
-    verify(RESULT.replace("\"format\": 1", "\"format\": 3")).exits(2, "newer Offpeak");
+    verify(RESULT.replace("\"format\": 1", "\"format\": 4")).exits(2, "newer Offpeak");
     offpeak("verify", folder.resolve("missing.json")).exits(2, "no such file");
     offpeak("verify", Invocation.TINY).exits(2, "\"format\" is missing");
   }

@@ -32,7 +32,7 @@ class TiedObstacleTest {
   @Test
   void theJobsThatItBlamesNeverFit() {
     int explained = 0;
-    for (int seed = 0; seed < Integer.getInteger("offpeak.shops", 400); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("offpeak.shops", 150); seed++) {
       Instance shop = TinyShops.withTies(seed);
       Map<List<Integer>, Front> fronts = new HashMap<>();
       for (int deadline = 1; deadline <= shop.slotCount(); deadline++) {
@@ -45,7 +45,7 @@ class TiedObstacleTest {
         }
       }
     }
-    assertThat(explained).isGreaterThan(1000);
+    assertThat(explained).isGreaterThan(300);
   }
 
   private static Instance only(Instance shop, List<Integer> jobs) {

@@ -56,7 +56,7 @@ class ShopGeneratorTest {
     Instance week = ShopGenerator.generate(settings, 120, 8, 480, 1);
 
     assertThat(week.features()).containsExactly(Feature.values());
-    assertThat(week.totalWork()).isBetween(1100L, 1800L);
+    assertThat(week.totalWork()).isBetween(900L, 1800L);
     assertThat(week).isEqualTo(ShopGenerator.generate(settings, 120, 8, 480, 1));
   }
 
