@@ -45,6 +45,17 @@ class TiedCommandsTest {
   }
 
   @Test
+  void aLimitThatIsTooLowNamesTheJob() throws IOException {
+    Path shop =
+        Files.writeString(
+            folder.resolve("shop.json"),
+            Files.readString(SHOP).replace("\"limit\": 12", "\"limit\": 2"));
+
+    offpeak("solve", shop)
+        .exits(3, "none exists", "\"Cut A\" draws 4 on \"Saw\"", "Raise the limit");
+  }
+
+  @Test
   void compareTakesABillBelowZeroThoughAllPricesAreAbove() throws IOException {
     Path shop =
         Files.writeString(

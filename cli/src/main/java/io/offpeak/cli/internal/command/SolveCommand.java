@@ -12,14 +12,18 @@ import io.offpeak.cli.internal.wording.BillSummary;
 import io.offpeak.cli.internal.wording.FrontSummary;
 import io.offpeak.cli.internal.wording.FrontTable;
 import io.offpeak.cli.internal.wording.NoSchedule;
+import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
 import io.offpeak.core.SolveOptions;
 import io.offpeak.core.Solver;
 import io.offpeak.core.Verifier;
+import io.offpeak.io.Obstacle;
 import io.offpeak.io.Problem;
 import io.offpeak.io.ProblemFiles;
 import io.offpeak.methods.internal.Solvers;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,10 +99,7 @@ public final class SolveCommand implements Callable<Integer> {
     // From here Ctrl-C waits, so that it cannot strand a trial file in the folder.
     SolveOptions options = options(problem);
     ResultFolder folder = out == null ? null : new ResultFolder(out, files);
-    Result result;
-    try (Progress progress = Progress.start(console, method.id())) {
-      result = Solvers.solve(method, problem.instance(), options.withListener(progress));
-    }
+    Result result = solve(problem, options);
     if (result.schedules().isEmpty()) {
       console.note(
           "offpeak: " + NoSchedule.explain(problem, result, method.id(), console.isInterrupted()));
@@ -124,6 +125,19 @@ public final class SolveCommand implements Callable<Integer> {
             ? "Add --out DIR to keep the schedules and get a report."
             : "Wrote " + folder.describe());
     return ExitCode.OK;
+  }
+
+  private Result solve(Problem problem, SolveOptions options) {
+    Instance instance = problem.instance();
+    // Counting shows at once that a limit is far too low, where a search would spend its time.
+    if (instance.site().isPresent()
+        && method.features().containsAll(instance.features())
+        && Obstacle.find(problem, options.deadline().orElse(instance.slotCount())).isPresent()) {
+      return Result.of(instance, options.deadline(), List.of(), List.of(), false, Duration.ZERO);
+    }
+    try (Progress progress = Progress.start(console, method.id())) {
+      return Solvers.solve(method, instance, options.withListener(progress));
+    }
   }
 
   private SolveOptions options(Problem problem) {

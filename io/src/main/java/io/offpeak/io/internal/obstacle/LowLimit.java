@@ -185,13 +185,13 @@ final class LowLimit {
             .orElseThrow();
     String machine = wording.machines(List.of(mode.machine()));
     String job = wording.jobs(demand.jobs().subList(0, 1));
-    String gentlest = modes(demand).count() > 1 ? " (its gentlest choice)" : "";
+    String gentlest = modes(demand).count() > 1 ? " (its choice with the least power)" : "";
     long most = Arrays.stream(room, demand.release(), demand.due()).max().orElseThrow();
     String cause;
     if (startRate(mode) + besides(mode) > rooms.getMax()) {
       cause =
           Words.format(
-              "%s needs %s%s, which draws %s to start up, and the site's limit never leaves that more than %s",
+              "%s needs %s%s, which draws %s to start up, and the site's limit never leaves the machine more than %s",
               job,
               machine,
               gentlest,
