@@ -52,7 +52,7 @@ class TiedCommandsTest {
             Files.readString(SHOP).replace("\"limit\": 12", "\"limit\": 2"));
 
     offpeak("solve", shop)
-        .exits(3, "none exists", "\"Cut A\" draws 4 on \"Saw\"", "Raise the limit");
+        .exits(3, "none exists", "\"Harden A\" draws up to 9", "more than 8.5", "Raise the limit");
   }
 
   @Test
