@@ -126,7 +126,7 @@ public final class TinyShops {
             .withGeneration(series(() -> rate(10)))
             .withSellPrices(series(() -> rng.between(-2, highestPrice)));
     if (rng.nextInt(3) > 0) {
-      long usual = rateFactor * (3 + machines) + rate(6);
+      long usual = rateFactor * (3L + machines) + rate(6);
       long[] limit = new long[horizon];
       Arrays.setAll(
           limit,
