@@ -30,7 +30,8 @@ public final class Usage {
 
   public Usage(Instance instance, Schedule schedule) {
     this.instance = instance;
-    byMachine = Activity.of(instance, schedule);
+    // Listing all activities would double the time of a large plain front's report.
+    byMachine = instance.isPlain() ? List.of() : Activity.of(instance, schedule);
     long[] jobCosts = new long[instance.jobCount()];
     for (int machine = 0; machine < byMachine.size(); machine++) {
       boolean free = idlesForFree(instance.machines().get(machine));
@@ -44,11 +45,25 @@ public final class Usage {
       }
     }
     for (int job = 0; job < jobCosts.length; job++) {
-      int start = schedule.start(job);
-      int end = instance.end(job, schedule.mode(job), start);
-      int paused = end - start - instance.mode(job, schedule.mode(job)).duration();
-      jobs.add(new Placed(job, schedule.machine(job), start, end, paused, jobCosts[job]));
+      jobs.add(
+          instance.isPlain() ? plainJob(schedule, job) : shopJob(schedule, job, jobCosts[job]));
     }
+  }
+
+  private Placed plainJob(Schedule schedule, int job) {
+    int start = schedule.start(job);
+    int end = start + instance.duration(job);
+    long rate = instance.rate(schedule.machine(job));
+    energy += rate * (end - start);
+    return new Placed(
+        job, schedule.machine(job), start, end, 0, rate * instance.priceSum(start, end));
+  }
+
+  private Placed shopJob(Schedule schedule, int job, long cost) {
+    int start = schedule.start(job);
+    int end = instance.end(job, schedule.mode(job), start);
+    int paused = end - start - instance.mode(job, schedule.mode(job)).duration();
+    return new Placed(job, schedule.machine(job), start, end, paused, cost);
   }
 
   /** Returns whether it matters what some machine does while it has no job. */
@@ -85,14 +100,17 @@ public final class Usage {
    * cost.
    */
   public long cost(Activity.Type type) {
-    return byMachine.stream()
-        .flatMap(List::stream)
+    if (type == Activity.Type.RUNNING) {
+      return jobs.stream().mapToLong(Placed::cost).sum();
+    }
+    return states.stream()
+        .map(Use::activity)
         .filter(activity -> activity.type() == type)
         .mapToLong(activity -> activity.cost(instance))
         .sum();
   }
 
-  /** Returns the site's draw in each slot. */
+  /** Returns the draw in each slot, for an instance with a site. */
   public long[] draws() {
     return Bill.draws(instance, byMachine);
   }

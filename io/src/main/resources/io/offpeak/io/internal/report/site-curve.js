@@ -67,7 +67,7 @@ class SiteCurve {
 
   /** @param {number} point */
   choose(point) {
-    this.draws = this.unpack(this.points[point].draws);
+    this.draws = this.unpack(this.points[point].draws ?? "");
   }
 
   /** @return {!Array<{style: string, label: string, isArea: boolean}>} the curves that it has */
