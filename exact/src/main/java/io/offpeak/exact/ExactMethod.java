@@ -27,6 +27,7 @@ public enum ExactMethod implements Solver {
   MILP("milp"),
   /**
    * The flow model, on the deadlines that {@link FlowSolver} leaves unproven. It takes shops too.
+   * With steps, CP-SAT settles the shortest makespan first.
    */
   EXACT("exact");
 

@@ -46,10 +46,7 @@ final class ShortEnd {
         || run.shouldStop()) {
       return known;
     }
-    // A solution as short as the known one costs nothing to allow, and without any CP-SAT reports
-    // no bound.
-    IntervalModel intervals =
-        new IntervalModel(new Network(instance), Math.min(shortest, run.deadline()));
+    IntervalModel intervals = new IntervalModel(new Network(instance), shortest - 1);
     intervals.minimiseMakespan(least);
     CpSat.Answer answer =
         CpSat.minimise(intervals.model, run.remainingNanos() / 2, 1, run::shouldStop);
@@ -63,7 +60,7 @@ final class ShortEnd {
     }
     List<Bound> bounds = new ArrayList<>(known.bounds());
     if (answer.bound() > least) {
-      int ruledOut = (int) Math.min(run.deadline(), Math.ceil(answer.bound() - 0.5) - 1);
+      int ruledOut = (int) Math.min(shortest, Math.ceil(answer.bound() - 0.5)) - 1;
       bounds.add(Bound.provenBy(Bound.Proof.CP_SAT, ruledOut, Bound.NO_SCHEDULE));
     }
     return Result.of(instance, known.deadline(), schedules, bounds, false, known.elapsed());

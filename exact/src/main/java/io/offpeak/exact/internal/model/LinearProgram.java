@@ -56,7 +56,7 @@ public final class LinearProgram {
   private final DoubleList hint = new DoubleArrayList();
 
   /** Adds a whole-number variable from 0 to {@code upper}, and returns its index. */
-  public int integer(String name, int upper, double cost) {
+  public int integer(String name, double upper, double cost) {
     variables.add(new Variable(name, 0, upper, true, cost));
     return variables.size() - 1;
   }

@@ -32,6 +32,8 @@ final class SiteRows {
   /** The rate that counts as 1. */
   private final long rateUnit;
 
+  private final boolean hasWholeRates;
+
   /** A quantity with its variable, which is -1 if the quantity is fixed. */
   private record Term(Quantity quantity, int variable) {}
 
@@ -42,18 +44,17 @@ final class SiteRows {
     this.prices = prices;
     site = network.site;
     drawOfSlot = new Row[site.exists ? site.price.length : 0];
-    rateUnit = site.exists && !scale.equals(CostScale.NONE) ? rateUnit(network) : 1;
+    long factor = site.exists ? Math.max(1, CostStep.rateFactor(network.instance)) : 1;
+    // A division by the factor times a power of two is exact.
+    rateUnit =
+        scale.equals(CostScale.NONE) || !site.exists
+            ? 1
+            : factor * Math.max(1, Long.highestOneBit(2 * (site.most / factor) / LARGEST_RANGE));
+    hasWholeRates = rateUnit <= factor;
     for (int slot = 0; slot < drawOfSlot.length; slot++) {
       long fixed = prices.bought(slot).base() - prices.sold(slot).base() - site.net[slot];
       drawOfSlot[slot] = program.row("draw_" + slot, EQUAL, inUnits(fixed));
     }
-  }
-
-  /** Returns the rates' common factor times a power of two, by which a division is exact. */
-  private static long rateUnit(Network network) {
-    long factor = Math.max(1, CostStep.rateFactor(network.instance));
-    return factor
-        * Math.max(1, Long.highestOneBit(2 * (network.site.most / factor) / LARGEST_RANGE));
   }
 
   /** Returns at least the number of coefficients that an arc has in these rows. */
@@ -106,7 +107,8 @@ final class SiteRows {
   }
 
   private void addCharge(int charge, Term[] bought, Term[] sold) {
-    Term excess = term("peak_" + charge, prices.excess(charge));
+    // A peak is a whole number anyway, and to branch on it settles much.
+    Term excess = term("peak_" + charge, prices.excess(charge), hasWholeRates);
     long paid = site.charges.get(charge).paid();
     for (int i = 0; i < site.chargedSlots[charge].length; i++) {
       int slot = site.chargedSlots[charge][i];
@@ -132,12 +134,20 @@ final class SiteRows {
   }
 
   private Term term(String name, Quantity quantity) {
+    return term(name, quantity, /* isWhole= */ false);
+  }
+
+  private Term term(String name, Quantity quantity, boolean isWhole) {
+    if (quantity.range() == 0) {
+      return new Term(quantity, -1);
+    }
     double cost =
         scale.coefficient(quantity.sign() * quantity.price(), prices.denominator())
             * (double) rateUnit;
+    double range = inUnits(quantity.range());
     return new Term(
         quantity,
-        quantity.range() == 0 ? -1 : program.fraction(name, inUnits(quantity.range()), cost));
+        isWhole ? program.integer(name, range, cost) : program.fraction(name, range, cost));
   }
 
   /** Adds the variable part of a quantity. Its base is in the row's limit. */

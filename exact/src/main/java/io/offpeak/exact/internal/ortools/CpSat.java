@@ -39,23 +39,24 @@ public final class CpSat {
         .setMaxTimeInSeconds((double) Math.max(0, nanos) / 1e9)
         .setNumWorkers(threads)
         .setCatchSigintSignal(false);
-    try {
-      com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), solver.getParameters());
-    } catch (Exception e) {
-      throw new RuntimeException(e);
-    } // TUNE
+
     return StoppableCall.run(() -> solve(solver, model), solver::stopSearch, stop)
         .orElse(Answer.NOTHING);
   }
 
   private static Answer solve(CpSolver solver, CpModel model) {
+
     return switch (solver.solve(model)) {
       case OPTIMAL, FEASIBLE ->
           new Answer(solver.response().getSolutionList(), solver.bestObjectiveBound());
       case INFEASIBLE -> new Answer(List.of(), Double.POSITIVE_INFINITY);
       case MODEL_INVALID ->
           throw new IllegalStateException("CP-SAT refused the model: " + model.validate());
-      default -> Answer.NOTHING;
+      // A solve that ends before its search leaves the bound at 0, which then says nothing.
+      default ->
+          solver.bestObjectiveBound() == 0
+              ? Answer.NOTHING
+              : new Answer(List.of(), solver.bestObjectiveBound());
     };
   }
 }

@@ -7,6 +7,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
 import io.offpeak.core.Instance;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The jobs as optional intervals for CP-SAT, which may not overlap on a machine. It holds every
@@ -168,6 +170,13 @@ public final class IntervalModel {
         model.addLessOrEqual(ends[job], makespan);
       }
     }
+    // The machines' loads follow from the intervals, but only as sums do they reach CP-SAT's LP.
+    List<LinearExprBuilder> loads =
+        Stream.generate(LinearExpr::newBuilder).limit(network.instance.machineCount()).toList();
+    choices.stream()
+        .flatMap(List::stream)
+        .forEach(choice -> loads.get(choice.machine).addTerm(choice.taken, choice.length));
+    loads.forEach(load -> model.addLessOrEqual(load, makespan));
     model.minimize(makespan);
   }
 
