@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.offpeak.core.Effort;
 import io.offpeak.core.Point;
 import io.offpeak.core.Result;
+import io.offpeak.core.SolveOptions;
 import io.offpeak.core.Status;
 import io.offpeak.core.Verifier;
 import io.offpeak.exact.ExactMethod;
@@ -57,7 +59,8 @@ class SmallShopsTest {
   @MethodSource("fronts")
   void exactProvesTheFront(Path shop, List<Point> front) {
     ProblemFiles files = ProblemFiles.read(shop, note -> {});
-    Result result = ExactMethod.EXACT.solve(files.instance());
+    Result result =
+        ExactMethod.EXACT.solve(files.instance(), SolveOptions.defaults().withEffort(Effort.LOW));
     Verifier.check(result);
     assertThat(result.front().points()).isEqualTo(front);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);

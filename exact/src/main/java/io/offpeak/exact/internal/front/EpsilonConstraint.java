@@ -89,10 +89,10 @@ final class EpsilonConstraint {
     if (divisor > 1) {
       int digits = Long.toString(divisor - 1).length();
       LOG.warn(
-          "Some deadlines stay unproven because costs are too large: SCIP cannot tell schedules apart that differ in"
-              + " their last {}. For a proof, round the prices or rates until they have {} fewer between them{}.",
-          digits == 1 ? "digit" : digits + " digits",
+          "Some deadlines stay unproven because costs are too large for SCIP's precision. For a proof,"
+              + " round the prices or the rates to {} fewer significant {}{}.",
           digits,
+          digits == 1 ? "digit" : "digits",
           formulation == Formulation.TIME_INDEXED
               ? ", or use the method exact, which needs less precision"
               : "");
