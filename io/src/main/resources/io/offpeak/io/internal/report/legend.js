@@ -1,4 +1,4 @@
-/** @fileoverview The key to the Gantt chart and the site's curves. It lists only what some schedule shows. */
+/** @fileoverview The key to the timeline. It lists only what some schedule shows. */
 
 const STATE_LABELS = new Map([
   ["starting", "Starting"],
