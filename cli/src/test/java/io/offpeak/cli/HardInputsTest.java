@@ -2,7 +2,10 @@ package io.offpeak.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,6 +103,14 @@ class HardInputsTest {
           --prices half-hours.csv --from - --to - | (4, 1.8) | 48 slots
           --prices hour-25.xlsx --from - --to - | (2, 1.03) | lines 26, 51 as padding
           --prices schema.xml --price-unit EUR/MWh --from - --to - --price-column PUN | (2, 2.1) |
+          --jobs steps.csv --machines two-machines.csv --constraints | (5, 7) | jobs.step ("operation_no")
+          --jobs steps.csv --machines two-machines.csv | (3, 7) | left out: the order of the steps
+          --jobs step-jobs.csv --machines two-machines.csv --routings step-routings.csv | (5, 7) |
+          --jobs predecessor.csv --machines two-machines.csv --constraints | (5, 5) |
+          --jobs per-piece.csv | (2, 2) | one lot
+          --jobs setup.csv --constraints | (3, 3) |
+          --jobs long.csv --shifts lunch.csv --pauses | (15, 15) |
+          --jobs batch.csv --machines ovens.csv --prices demand.json --to 2026-11-02 | (2, 72) | left out: the demand charges
           """)
   void isRead(String flags, String first, String note) throws IOException {
     solve(WEEK, flags).exits(0, Objects.toString(note, ""));
@@ -151,6 +162,39 @@ class HardInputsTest {
           """)
   void isRefusedOrNoted(String flags, int code, String words) {
     solve(FILES, flags).exits(code, words);
+  }
+
+  @Test
+  void aDemandChargeSpreadsTheJobs() throws IOException {
+    solve(
+            WEEK,
+            "--jobs batch.csv --machines ovens.csv --prices demand.json --to 2026-11-02 --constraints")
+        .succeeds();
+    assertThat(front()).startsWith("(2, 10072)").endsWith("(8, 2590)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          generation | pvgis.csv    |
+          load       | lastgang.csv |
+          generation | sma.csv      | --column generation.power=TotWhOut
+          generation | sma.csv      | --column generation.power=4 --unit generation.time=end
+          """)
+  void anExportGivesTheMeanPowerOfEachHour(String series, String file, String answers)
+      throws IOException {
+    String flags = "--to 2026-11-02 --time-zone Europe/Berlin --" + series + " site/" + file + " ";
+    solve(WEEK, flags).exits(answers == null ? 0 : 2, answers == null ? "" : "Choose the answer");
+    solve(WEEK, flags + Objects.toString(answers, "")).succeeds();
+    ObjectMapper json = new ObjectMapper();
+    JsonNode read =
+        json.readTree(out.resolve("result.json").toFile()).at("/instance/site/" + series);
+    JsonNode right = json.readTree(INPUTS.resolve("site/hourly-kw.json").toFile()).path(file);
+    assertThat(json.treeToValue(read, double[].class))
+        .hasSize(24)
+        .containsExactly(json.treeToValue(right, double[].class), within(0.00051));
   }
 
   @Test

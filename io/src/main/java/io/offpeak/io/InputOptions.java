@@ -128,7 +128,8 @@ public final class InputOptions {
 
   /**
    * Whether the tables' constraints hold: columns such as {@code due} and {@code idle power}, and a
-   * folder's or workbook's {@code shifts} and {@code routings}. Otherwise they only get a note.
+   * folder's or workbook's {@code shifts}, {@code routings} and {@code site}. Otherwise they only
+   * get a note.
    */
   public InputOptions withConstraints(boolean honour) {
     return replacing("constraints", honour);
@@ -142,6 +143,51 @@ public final class InputOptions {
   /** The table of the ways to run each job. It turns on {@link #withConstraints}. */
   public InputOptions withRoutings(@Nullable Path table) {
     return new InputOptions(settings.with(Option.ROUTINGS, table));
+  }
+
+  /** The most that the site may draw from the grid, as {@code 150kW}. */
+  public InputOptions withPowerLimit(@Nullable String power) {
+    return replacing("power-limit", power);
+  }
+
+  /** What each kW of the highest draw costs, in the whole currency. */
+  public InputOptions withPeakPrice(@Nullable String money) {
+    return replacing("peak-price", money);
+  }
+
+  /** The peak that is already paid for, as {@code 80kW}. */
+  public InputOptions withPeakPaid(@Nullable String power) {
+    return replacing("peak-paid", power);
+  }
+
+  /** The table of what else the site draws, as a meter exports it. */
+  public InputOptions withLoad(@Nullable Path table) {
+    return new InputOptions(settings.with(Option.LOAD, table));
+  }
+
+  /** The table of what the site makes itself, as an inverter exports it. */
+  public InputOptions withGeneration(@Nullable Path table) {
+    return new InputOptions(settings.with(Option.GENERATION, table));
+  }
+
+  /** What a surplus earns, in the unit of the prices. */
+  public InputOptions withSellPrice(@Nullable String price) {
+    return replacing("sell-price", price);
+  }
+
+  /** A table by time with any of load, generation, limit and sell price. */
+  public InputOptions withSite(@Nullable Path table) {
+    return new InputOptions(settings.with(Option.SITE, table));
+  }
+
+  /** Whether every job may pause while its machine is closed. */
+  public InputOptions withPauses(boolean pause) {
+    return replacing("pauses", pause);
+  }
+
+  /** Whether a row is one job, which takes its quantity times its duration. */
+  public InputOptions withLots(boolean lots) {
+    return replacing("lots", lots);
   }
 
   /** The column of prices: its name, a part of it, or its number from 1. */

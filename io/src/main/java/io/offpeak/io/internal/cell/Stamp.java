@@ -35,6 +35,12 @@ public record Stamp(
   private static final Pattern COMPACT =
       Pattern.compile("(20\\d{6})[T _]?(\\d\\d)(\\d\\d)(\\d\\d)?(Z)?");
 
+  /**
+   * PVGIS writes 20250320:0610 for the hour from 06:00 UTC, with the minute of its satellite's
+   * picture.
+   */
+  private static final Pattern PVGIS = Pattern.compile("((?:19|20)\\d{6}):(\\d\\d)\\d\\d");
+
   /** What joins a start to its end: "06:00 - 07:00", "2025-03-20T06:00Z/2025-03-20T07:00Z". */
   private static final Pattern RANGE = Pattern.compile(" (?:-|to|bis) |(?<=:\\d\\dZ?)/(?=\\d{4}-)");
 
@@ -115,6 +121,9 @@ public record Stamp(
     if (compact.matches()) {
       String zone = compact.group(5) == null ? "" : "Z";
       return single(compact.group(1) + " " + compact.group(2) + ":" + compact.group(3) + zone);
+    }
+    if (compact.usePattern(PVGIS).matches()) {
+      return single(compact.group(1) + " " + compact.group(2) + ":00Z");
     }
     Matcher epoch = EPOCH.matcher(text);
     if (epoch.matches()) {

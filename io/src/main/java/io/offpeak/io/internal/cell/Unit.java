@@ -37,12 +37,19 @@ public enum Unit {
   CLOSED("closed", "closed", "0", "no job runs in such a row's time"),
   OPEN("open", "open", "0", "jobs run only in the times of such rows"),
   DAILY("daily", "daily", "0", "the hours hold on each of those days"),
+  JOBS("jobs", "jobs|copies", "0", "each one is a job of its own"),
+  PIECES("pieces", "pieces|lots?", "0", "a row is one job, of so many pieces"),
+  COUNTER("counter", "counter", "0", "they are a counter's readings"),
+  INTERVAL("interval", "interval", "0", "each is the energy of its own interval"),
   ONCE("once", "once", "0", "it lasts from the first day's time to the last day's");
 
   public static final List<Unit> TIMES = List.of(SECOND, MINUTE, HOUR, DAY);
   public static final List<Unit> DURATIONS = List.of(HOUR, MINUTE, SECOND, DAY, SLOT);
   public static final List<Unit> POWERS = List.of(KILOWATT, WATT, MEGAWATT, PLAIN);
   public static final List<Unit> ENERGIES = List.of(KILOWATT_HOUR, WATT_HOUR, MEGAWATT_HOUR);
+
+  public static final List<Unit> METERED =
+      List.of(KILOWATT, KILOWATT_HOUR, WATT, WATT_HOUR, MEGAWATT, MEGAWATT_HOUR);
 
   /** How a flag names it. */
   public final String symbol;

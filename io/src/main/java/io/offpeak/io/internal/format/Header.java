@@ -13,8 +13,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where the data starts in a file that may have a title, a header and a row of units.
@@ -71,8 +73,20 @@ record Header(String title, List<List<String>> rows, int firstDataRow, int width
     while (first < rows.size() && isUnits(rows.get(first))) {
       first++;
     }
+    // A logger may stack several rows above its columns. Those that tell the columns apart name
+    // them.
+    Stream<List<String>> stacked =
+        rows.subList(0, header).stream()
+            .filter(
+                row ->
+                    layout.isMetered()
+                        && row.get(0).isEmpty()
+                        && Set.copyOf(row).size() > Math.max(2, row.size() / 2));
     return new Header(
-        title(rows, header), rows.subList(header, first), first, rows.get(header).size());
+        title(rows, header),
+        Stream.concat(stacked, rows.subList(header, first).stream()).toList(),
+        first,
+        rows.get(header).size());
   }
 
   /** Returns a column's name with its unit, or an empty text. */
@@ -168,7 +182,7 @@ record Header(String title, List<List<String>> rows, int firstDataRow, int width
         && (PriceUnit.isOne(cell)
             || PriceUnit.in(cell).energy() != null
             || Unit.named(cell, Unit.TIMES) != null
-            || key.matches("[km]?w|slots?|pcs|kg|lbs|m[23]|hh? mm|utc|ces?t"));
+            || key.matches("[km]?wh?|slots?|pcs|kg|lbs|m[23]|hh? mm|utc|ces?t"));
   }
 
   private static BitSet values(List<String> row) {

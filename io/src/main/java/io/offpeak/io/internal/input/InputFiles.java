@@ -9,6 +9,8 @@ import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.format.Workbook;
 import io.offpeak.io.internal.instance.BenchmarkFiles;
 import io.offpeak.io.internal.option.Dialogue;
+import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.shop.JobShopFile;
 import io.offpeak.io.internal.table.Layout;
 import io.offpeak.io.internal.text.Words;
 import java.io.IOException;
@@ -50,12 +52,14 @@ public final class InputFiles {
   }
 
   /** Returns the file that holds a whole instance, or null if there are only tables. */
-  @Nullable Path whole() {
+  @Nullable Path whole(Dialogue dialogue) {
     if (instance == null || Files.isDirectory(instance) || isWorkbook(instance)) {
       return null;
     }
     found.addAll(BenchmarkFiles.filesOf(instance));
-    return instance;
+    return BenchmarkFiles.isOne(instance) || !JobShopFile.isOne(text(instance, dialogue))
+        ? instance
+        : null;
   }
 
   TextFile text(Path file, Dialogue dialogue) {
@@ -65,8 +69,9 @@ public final class InputFiles {
   /** Tells whether the instance's folder or workbook has a table, without reading it. */
   boolean has(String name) {
     return instance != null
-        && (Files.isDirectory(instance) ? inFolder(instance, name) : workbook(instance).find(name))
-            != null;
+        && (Files.isDirectory(instance)
+            ? inFolder(instance, name) != null
+            : isWorkbook(instance) && workbook(instance).find(name) != null);
   }
 
   /** Opens a table. In "book.xlsx#Spot", what follows the # names a sheet. */
@@ -100,6 +105,13 @@ public final class InputFiles {
     if (instance == null) {
       throw dialogue.error(
           "%s is missing; give {jobs}, {machines} and {prices} together", layout.flag());
+    }
+    if (!Files.isDirectory(instance)
+        && !isWorkbook(instance)
+        && !layout.flag().equals(Option.JOBS)) {
+      throw dialogue.error(
+          "%s: a flexible job shop has no powers and no prices; give {machines} and {prices}",
+          instance);
     }
     Path file = Files.isDirectory(instance) ? inFolder(instance, layout.name()) : instance;
     if (file == null) {

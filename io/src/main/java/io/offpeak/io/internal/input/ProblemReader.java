@@ -1,12 +1,15 @@
 package io.offpeak.io.internal.input;
 
 import io.offpeak.io.Problem;
+import io.offpeak.io.Timeline;
 import io.offpeak.io.internal.cell.PriceUnit;
 import io.offpeak.io.internal.file.TextFile;
 import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.instance.BenchmarkFiles;
 import io.offpeak.io.internal.instance.JsonInstance;
 import io.offpeak.io.internal.instance.Labels;
+import io.offpeak.io.internal.instance.StatedProblem;
+import io.offpeak.io.internal.instance.StatedSite;
 import io.offpeak.io.internal.option.Dialogue;
 import io.offpeak.io.internal.option.Interview;
 import io.offpeak.io.internal.option.Option;
@@ -16,13 +19,17 @@ import io.offpeak.io.internal.roles.Layouts;
 import io.offpeak.io.internal.roles.MachineRoles;
 import io.offpeak.io.internal.roles.SeriesRoles;
 import io.offpeak.io.internal.roles.ShiftRoles;
+import io.offpeak.io.internal.roles.SiteRoles;
 import io.offpeak.io.internal.series.Prices;
+import io.offpeak.io.internal.series.SiteTables;
 import io.offpeak.io.internal.shop.ShopTables;
 import io.offpeak.io.internal.table.Layout;
 import io.offpeak.io.internal.time.SlotClock;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +40,12 @@ public final class ProblemReader {
   private static final List<String> CALENDARS =
       List.of("holidays", "calendar", "breaks", "maintenance", "downtime");
 
+  private static final List<Layout> OF_SITE =
+      List.of(SiteRoles.LOAD, SiteRoles.GENERATION, SiteRoles.SITE);
+
   private final InputFiles files;
   private final Dialogue dialogue;
+  private final Map<Layout, TableFile> opened = new HashMap<>();
 
   private ProblemReader(InputFiles files, Dialogue dialogue) {
     this.files = files;
@@ -51,7 +62,7 @@ public final class ProblemReader {
   }
 
   private Problem read() {
-    Path whole = files.whole();
+    Path whole = files.whole(dialogue);
     return whole == null ? readTables() : readWhole(whole);
   }
 
@@ -66,34 +77,59 @@ public final class ProblemReader {
           "%s: this is no JSON instance, nor named like a benchmark file (Data_p1.txt); for tables, name their folder, or give {jobs}, {machines} and {prices}",
           file);
     }
+    OF_SITE.forEach(this::open);
     for (Settings.Setting setting : dialogue.settings.all()) {
-      if (!setting.option().is(Option.Trait.ANY_INPUT)) {
+      if (!setting.option().is(Option.Trait.ANY_INPUT)
+          && (opened.isEmpty() || !setting.option().is(Option.Trait.ANY_TABLE))) {
         throw dialogue.error("%s: %s applies only to tables; drop it", file, setting.option());
       }
     }
+    Layouts.check(dialogue, opened::containsKey);
     return text == null
-        ? new BenchmarkFiles(file, dialogue).read().scaled(Labels.NONE, dialogue)
-        : JsonInstance.read(text, dialogue);
+        ? finish(new BenchmarkFiles(file, dialogue).read(), Labels.NONE)
+        : JsonInstance.read(text, dialogue, this::finish);
+  }
+
+  private Problem finish(StatedProblem stated, Labels labels) {
+    Timeline times = labels.timeline();
+    boolean needsTimes =
+        times != null
+            && !opened.isEmpty()
+            && times.boundaries().size() == stated.prices().size() + 1;
+    SlotClock clock =
+        times != null && needsTimes
+            ? SlotClock.of(times.slotLength(), times.boundaries())
+            : SlotClock.undated(stated.prices().size(), null, null);
+    return finish(stated, labels, clock, List.of());
+  }
+
+  /** Adds what the flags say of any problem. */
+  private Problem finish(
+      StatedProblem stated, Labels labels, SlotClock clock, List<StatedSite.Charge> demand) {
+    StatedSite site =
+        new SiteTables(stated.site(), labels, clock, dialogue).read(opened::get, demand);
+    return (dialogue.has(Option.PAUSES) ? stated.withPauses() : stated)
+        .at(site)
+        .scaled(labels, dialogue);
   }
 
   private Problem readTables() {
-    TableFile jobs = files.table(JobRoles.JOBS, dialogue);
-    TableFile machines = files.table(MachineRoles.MACHINES, dialogue);
-    TableFile priceFile = files.table(SeriesRoles.PRICES, dialogue);
-    TableFile added =
-        dialogue.has(Option.ADD_PRICES) ? files.table(SeriesRoles.ADDED_PRICES, dialogue) : null;
-    TableFile shifts = constraints(ShiftRoles.SHIFTS);
-    TableFile routings = constraints(JobRoles.ROUTINGS);
-    Layouts.check(
-        dialogue,
-        layout ->
-            Stream.of(jobs, machines, priceFile, added, shifts, routings)
-                .anyMatch(file -> file != null && file.layout.equals(layout)));
+    TableFile jobs = require(JobRoles.JOBS);
+    TableFile machines = require(MachineRoles.MACHINES);
+    TableFile priceFile = require(SeriesRoles.PRICES);
+    TableFile added = open(SeriesRoles.ADDED_PRICES);
+    TableFile shifts = open(ShiftRoles.SHIFTS);
+    TableFile routings = open(JobRoles.ROUTINGS);
+    OF_SITE.forEach(this::open);
+    Layouts.check(dialogue, opened::containsKey);
     Prices own = Prices.read(priceFile, null);
     SlotClock clock = own.series().clock();
     Prices prices = added == null ? own : own.plus(Prices.read(added, clock));
     ShopTables shop = new ShopTables(jobs, machines, shifts, routings, prices);
-    Problem problem = shop.at(prices).scaled(labels(shop, prices), dialogue);
+    Problem problem = finish(shop.at(prices), labels(shop, prices), clock, prices.demand());
+    if (problem.instance().site().isPresent()) {
+      shop.honoured.add("the site");
+    }
     dialogue.note(
         "%s; costs are %s",
         shop.describe(), costUnit(shop.inKilowatts(), problem.currency(), prices.unit()));
@@ -113,19 +149,31 @@ public final class ProblemReader {
     return problem;
   }
 
-  /** Opens a table of constraints, if there is one and they are on. */
-  private @Nullable TableFile constraints(Layout layout) {
-    boolean isThere = dialogue.has(layout.flag()) || files.has(layout.name());
-    if (isThere && !dialogue.readsConstraints()) {
+  private TableFile require(Layout layout) {
+    return opened.computeIfAbsent(layout, key -> files.table(layout, dialogue));
+  }
+
+  /** Opens a table that a flag gives, or that the folder has if constraints are on. */
+  private @Nullable TableFile open(Layout layout) {
+    if (dialogue.has(layout.flag())) {
+      return require(layout);
+    }
+    boolean isThere = !layout.equals(SeriesRoles.ADDED_PRICES) && files.has(layout.name());
+    if (isThere && (layout.equals(SiteRoles.LOAD) || layout.equals(SiteRoles.GENERATION))) {
+      dialogue.note("the table %q is read only if %s names it", layout.name(), layout.flag());
+    } else if (isThere && dialogue.readsConstraints()) {
+      return require(layout);
+    } else if (isThere) {
       dialogue.leaveOut("the table \"" + layout.name() + '"');
     }
-    return isThere && dialogue.readsConstraints() ? files.table(layout, dialogue) : null;
+    return null;
   }
 
   private static Labels labels(ShopTables shop, Prices prices) {
     PriceUnit unit = prices.unit();
     Labels plain =
-        Labels.named(shop.jobNames, shop.machineNames, prices.series().timeline(), unit.toString());
+        Labels.named(shop.jobNames, shop.machineNames, prices.series().timeline(), unit.toString())
+            .withSteps(shop.steps);
     if (!shop.inKilowatts()) {
       return plain;
     }

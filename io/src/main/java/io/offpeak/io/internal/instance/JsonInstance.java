@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,13 +21,16 @@ public final class JsonInstance {
 
   private JsonInstance() {}
 
-  public static Problem read(TextFile file, Dialogue dialogue) {
+  /** Reads a file, and hands what it states to {@code finish}. */
+  public static Problem read(
+      TextFile file, Dialogue dialogue, BiFunction<StatedProblem, Labels, Problem> finish) {
     Set<String> names = JsonIn.lenient(file, JsonInstance::fieldNames);
     // A file with "durations" is plain, whatever else it has: "jobs" may be just their number.
     boolean isPlain = names.contains("durations");
     if (!isPlain && names.contains("energycosts")) {
-      return JsonIn.lenient(file, in -> new PowerStatesJson(file.name()).read(in, dialogue))
-          .scaled(Labels.NONE, dialogue);
+      return finish.apply(
+          JsonIn.lenient(file, in -> new PowerStatesJson(file.name()).read(in, dialogue)),
+          Labels.NONE);
     }
     boolean isShop = !isPlain && (names.contains("jobs") || names.contains("machines"));
     ShopJson lists = new ShopJson();
@@ -54,7 +58,7 @@ public final class JsonInstance {
     if (!fields.unknown.isEmpty()) {
       dialogue.note("%s: ignored %q", file.name(), fields.unknown.keySet());
     }
-    return stated.scaled(Labels.of(outer, lists.names()), dialogue);
+    return finish.apply(stated, Labels.of(outer, lists.names()));
   }
 
   /** A site that is only a name is a remark. */

@@ -25,11 +25,20 @@ final class Scale {
 
   /** Makes room for a value. It returns 0, so that it can stand in for {@link #whole}. */
   long fit(BigDecimal value) {
+    fitDecimals(value);
+    largest = largest.max(kept(value).abs());
+    return 0;
+  }
+
+  /**
+   * Does the same for a value that counts only once in a cost, and so leaves room for the others.
+   */
+  long fitDecimals(BigDecimal value) {
     Numbers.requireInRange(value, () -> place);
     BigDecimal kept = kept(value);
     rounded += kept.compareTo(value) == 0 ? 0 : 1;
     decimals = Math.max(decimals, kept.scale());
-    largest = largest.max(kept.abs());
+
     return 0;
   }
 

@@ -49,6 +49,11 @@ public record StatedJob(
         new Way(-1, duration, null), List.of(), 0, Job.NEVER_DUE, List.of(), false);
   }
 
+  /** Returns this job with the jobs that it waits for. */
+  public StatedJob waitingFor(List<Integer> earlier) {
+    return earlier.isEmpty() ? this : new StatedJob(own, ways, release, due, earlier, pauses);
+  }
+
   /**
    * Fills in what is left out, and turns each rate into a whole number.
    *

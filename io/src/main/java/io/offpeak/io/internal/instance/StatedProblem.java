@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
@@ -42,6 +43,27 @@ public record StatedProblem(
   /** Returns the same problem at a site, or at none. */
   public StatedProblem at(@Nullable StatedSite meter) {
     return new StatedProblem(source, jobs, machines, prices, meter, lack);
+  }
+
+  /** Returns the same problem, in which every job may pause. */
+  public StatedProblem withPauses() {
+    Map<StatedJob, StatedJob> shared = new IdentityHashMap<>();
+    List<StatedJob> pausing =
+        jobs.stream()
+            .map(
+                job ->
+                    shared.computeIfAbsent(
+                        job,
+                        one ->
+                            new StatedJob(
+                                one.own(),
+                                one.ways(),
+                                one.release(),
+                                one.due(),
+                                one.after(),
+                                true)))
+            .toList();
+    return new StatedProblem(source, pausing, machines, prices, site, lack);
   }
 
   public static StatedProblem plain(
@@ -107,10 +129,10 @@ public record StatedProblem(
             counted(labels.jobNames(), jobs.size(), "job name"),
             Words.numbered("job", jobs.size()));
     counted(labels.steps().isEmpty() ? null : labels.steps(), jobs.size(), "job order");
-    requireNoCycle(jobNames);
+    requireLinks(source, jobs.stream().map(StatedJob::after).toList(), jobNames);
     if (site != null) {
       site.requireLengths(source, prices.size());
-      site.scaled(ofRates::fit, ofPrices::fit);
+      site.scaled(ofRates::fit, ofPrices::fit, ofPrices::fitDecimals);
     }
     machines.forEach(machine -> machine.scaled(ofRates::fit));
     long work = scaledJobs(ofRates::fit).stream().mapToLong(StatedProblem::longestDuration).sum();
@@ -123,19 +145,16 @@ public record StatedProblem(
     }
     boolean alwaysDraws =
         machines.stream().anyMatch(one -> one.idleRate().signum() > 0 || !one.rests().isEmpty());
-    // A site's load and generation count like two more machines, and a peak charge like a slot.
+    // A site's load and generation count like two more machines.
     long drawing = site != null ? machines.size() + 2 : alwaysDraws ? machines.size() : 1;
-    requireRoom(
-        ofRates,
-        ofPrices,
-        Math.max(work, drawing * (prices.size() + (site == null ? 0 : site.peakCharges().size()))));
+    requireRoom(ofRates, ofPrices, Math.max(work, drawing * prices.size()));
     Timeline timeline = labels.timeline();
     counted(timeline == null ? null : timeline.boundaries(), prices.size() + 1, "slot boundary");
     String unit = labels.priceUnit();
     try {
       Instance.Builder builder = Instance.builder();
       if (site != null) {
-        builder.site(site.scaled(ofRates::whole, ofPrices::whole));
+        builder.site(site.scaled(ofRates::whole, ofPrices::whole, ofPrices::whole));
       }
       Instance instance =
           builder
@@ -157,19 +176,21 @@ public record StatedProblem(
           unit == null || unit.isBlank() ? null : unit,
           labels.energyFactor(),
           labels.steps());
+    } catch (ArithmeticException tooLarge) {
+      throw new InputException(source + ": a peak's price is too large; correct it", tooLarge);
     } catch (IllegalArgumentException impossible) {
       throw new InputException(source + ": " + impossible.getMessage(), impossible);
     }
   }
 
-  private void requireNoCycle(List<String> names) {
-    List<List<Integer>> after = jobs.stream().map(StatedJob::after).toList();
+  /** Refuses a link to a job that does not exist, and a cycle. */
+  public static void requireLinks(String source, List<List<Integer>> after, List<String> names) {
     for (int job = 0; job < after.size(); job++) {
       for (int earlier : after.get(job)) {
-        if (earlier >= jobs.size()) {
+        if (earlier >= after.size()) {
           throw Words.error(
               "%s, jobs[%d].after: there is no job %d; give one from 0 to %d",
-              source, job, earlier, jobs.size() - 1);
+              source, job, earlier, after.size() - 1);
         }
       }
     }

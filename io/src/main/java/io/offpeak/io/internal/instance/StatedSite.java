@@ -24,7 +24,8 @@ public record StatedSite(
     List<@Nullable BigDecimal> limit,
     List<Charge> peakCharges) {
   public static final List<BigDecimal> ZERO = List.of(BigDecimal.ZERO);
-  public static final List<@Nullable BigDecimal> NO_LIMIT = Collections.singletonList(null);
+  public static final StatedSite PLAIN =
+      new StatedSite(ZERO, ZERO, ZERO, Collections.singletonList(null), List.of());
   public static final List<Span> ALL_SLOTS = List.of(new Span(0, Integer.MAX_VALUE));
 
   /** A {@link Site.PeakCharge}. */
@@ -45,7 +46,10 @@ public record StatedSite(
         });
   }
 
-  Site scaled(ToLongFunction<BigDecimal> ofRates, ToLongFunction<BigDecimal> ofPrices) {
+  Site scaled(
+      ToLongFunction<BigDecimal> ofRates,
+      ToLongFunction<BigDecimal> ofPrices,
+      ToLongFunction<BigDecimal> ofPeaks) {
     return Site.plain()
         .withLoad(load.stream().mapToLong(ofRates).toArray())
         .withGeneration(generation.stream().mapToLong(ofRates).toArray())
@@ -59,7 +63,7 @@ public record StatedSite(
                 .map(
                     one ->
                         new Site.PeakCharge(
-                            ofPrices.applyAsLong(one.price),
+                            ofPeaks.applyAsLong(one.price),
                             ofRates.applyAsLong(one.paid),
                             one.spans))
                 .toList());

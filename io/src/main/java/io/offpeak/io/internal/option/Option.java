@@ -26,7 +26,9 @@ public final class Option<T> {
     COMMON,
     REPEATS,
     /** It applies to JSON instances and benchmark files too. */
-    ANY_INPUT
+    ANY_INPUT,
+    /** It says how to read a table, so it applies wherever one is read. */
+    ANY_TABLE
   }
 
   private static final List<Option<?>> ALL = new ArrayList<>();
@@ -46,7 +48,7 @@ public final class Option<T> {
   public static final Option<Boolean> CONSTRAINTS =
       toggle(
           "constraints",
-          "Honour all else that the tables say, such as due times, idle power and shifts.",
+          "Honour all else that the tables say, such as due times, steps and shifts.",
           Trait.COMMON,
           Trait.ANY_INPUT);
   public static final Option<Path> SHIFTS =
@@ -57,20 +59,40 @@ public final class Option<T> {
       file(
           "add-prices",
           "A second table that is added to the prices, such as a grid fee by the hour.");
+  public static final Option<String> POWER_LIMIT =
+      text(
+          "power-limit",
+          "POWER",
+          "The most that the site may draw from the grid, as 150kW.",
+          Trait.ANY_INPUT);
+  public static final Option<String> PEAK_PRICE =
+      text(
+          "peak-price", "MONEY", "What each kW of the highest draw costs, as 12.", Trait.ANY_INPUT);
+  public static final Option<String> PEAK_PAID =
+      text("peak-paid", "POWER", "The peak that is already paid for, as 80kW.", Trait.ANY_INPUT);
+  public static final Option<Path> LOAD =
+      file("load", "What else the site draws, as a meter exports it.", Trait.ANY_INPUT);
+  public static final Option<Path> GENERATION =
+      file("generation", "What the site makes itself, as an inverter exports it.", Trait.ANY_INPUT);
+  public static final Option<String> SELL_PRICE =
+      text(
+          "sell-price",
+          "PRICE",
+          "What a surplus earns, in the unit of the prices.",
+          Trait.ANY_INPUT);
+  public static final Option<Path> SITE =
+      file(
+          "site",
+          "A table by time with any of load, generation, limit and sell price.",
+          Trait.ANY_INPUT);
+  public static final Option<Boolean> PAUSES =
+      toggle("pauses", "Let every job pause while its machine is closed.", Trait.ANY_INPUT);
+  public static final Option<Boolean> LOTS =
+      toggle("lots", "Make one job of each row, which takes its quantity times its duration.");
   public static final Option<String> FROM =
-      new Option<>(
-          "from",
-          "TIME",
-          text -> text,
-          "Start at this time, as 2025-03-10 or 2025-03-10T06:00.",
-          Trait.COMMON);
+      text("from", "TIME", "Start at this time, as 2025-03-10 or 2025-03-10T06:00.", Trait.COMMON);
   public static final Option<String> TO =
-      new Option<>(
-          "to",
-          "TIME",
-          text -> text,
-          "End at this time. A date alone means the end of that day.",
-          Trait.COMMON);
+      text("to", "TIME", "End at this time. A date alone means the end of that day.", Trait.COMMON);
   public static final Option<Choice> COLUMN =
       general(
           Verb.COLUMN,
@@ -97,24 +119,26 @@ public final class Option<T> {
           "time-zone",
           "ZONE",
           orElse(ZoneId::of, "a zone like Europe/Berlin, UTC or +01:00"),
-          "The zone of clock times, as Europe/Berlin.");
+          "The zone of clock times, as Europe/Berlin.",
+          Trait.ANY_TABLE);
   public static final Option<DateOrder> DATE_ORDER =
       new Option<>(
           "date-order",
           "dmy|mdy|ymd",
           orElse(text -> DateOrder.valueOf(text.toUpperCase(Locale.ROOT)), "dmy, mdy or ymd"),
-          "How to read a date such as 01/02/2024.");
+          "How to read a date such as 01/02/2024.",
+          Trait.ANY_TABLE);
   public static final Option<DecimalMark> DECIMAL_MARK =
       new Option<>(
           "decimal-mark",
           "point|comma",
           orElse(Option::decimalMark, "point or comma"),
-          "How to read a number such as 1,234.");
+          "How to read a number such as 1,234.",
+          Trait.ANY_TABLE);
   public static final Option<Boolean> FILL_GAPS =
-      toggle("fill-gaps", "Give a slot with no price the price before it.");
+      toggle("fill-gaps", "Give a slot with no price or power the one before it.", Trait.ANY_TABLE);
   public static final Option<String> CURRENCY =
-      new Option<>(
-          "currency", "NAME", text -> text, "The label of costs, as EUR.", Trait.ANY_INPUT);
+      text("currency", "NAME", "The label of costs, as EUR.", Trait.ANY_INPUT);
   public static final Option<Charset> ENCODING =
       new Option<>(
           "encoding",
@@ -209,6 +233,10 @@ public final class Option<T> {
     return new Option<>(name, "FILE", orElse(Path::of, "the path of a file"), help, traits);
   }
 
+  private static Option<String> text(String name, String label, String help, Trait... traits) {
+    return new Option<>(name, label, text -> text, help, traits);
+  }
+
   private static Option<Boolean> toggle(String name, String help, Trait... traits) {
     return new Option<>(name, "", text -> !text.equals("false"), help, traits);
   }
@@ -220,7 +248,8 @@ public final class Option<T> {
         text -> Choice.parse(verb, text, form),
         help,
         Trait.COMMON,
-        Trait.REPEATS);
+        Trait.REPEATS,
+        Trait.ANY_TABLE);
   }
 
   private static void synonym(

@@ -8,6 +8,7 @@ import io.offpeak.io.internal.cell.Flag;
 import io.offpeak.io.internal.cell.Stamp;
 import io.offpeak.io.internal.cell.Unit;
 import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Clue;
 import io.offpeak.io.internal.table.Clue.Strength;
 import io.offpeak.io.internal.table.Column;
@@ -26,7 +27,7 @@ public final class JobRoles {
       Term.of(
           "due|deadline|release|ready|earliest|latest|start|end|finish|priority|prio|weight|setup"
               + "|set up|changeover|predecessors?|successors?|depends|dependenc\\w+|after|before"
-              + "|sequence|machines?(?! (?:time|hours|minutes))|resource|operator|shift|power|kwh?|energy"
+              + "|sequence|ruste?n?|machines?(?! (?:time|hours|minutes))|resource|operator|shift|power|kwh?|energy"
               + "|\\w*termin|frist|fallig\\w*|prioritat|rustzeit|maschine|prazo|plazo|echeance|status|done");
 
   private static final Term STUFF =
@@ -34,6 +35,12 @@ public final class JobRoles {
           "[km]?g|kgs|t|mt|lbs?|oz|(?:kilo)?gramm?e?s?|kilos?|ton(?:ne)?s?|tonnen|toneladas?|[hm]?l|ltr"
               + "|lit(?:er|re|ro)s?|gal|gallons?|bbl|[ckm]?m[23]?|met(?:er|re|ro)s?|lfm|qm|cbm|ft[23]?|feet"
               + "|yd|yards?|sqm|sqft|[km]wh|weight|mass|volume|gewicht|peso");
+
+  /** A duration under such a heading is that of one piece, so its row is a lot. */
+  public static final Term PER_PIECE =
+      Term.of(
+          "(?:per|pro|je|par|por|s|secs?|min|mins|minutes|h|hrs?|hours|time) (?:pieces?|pcs?|unit|part|item|ea|each|stuck|stk|peca|pieza)(?! (?:no|id|name))"
+              + "|(?:cycle|piece|takt) ?time|(?:stuck|zyklus|takt)zeit|temps de cycle|t(?:i?empo) de ciclo");
 
   private static final Clue LENGTH =
       word(
@@ -51,6 +58,7 @@ public final class JobRoles {
           Use.ALWAYS,
           "how long it runs: slots (`6`), or a time (`90 min`, `1.5 h`, `1:30`, `PT90M`)",
           Stream.of(
+                  Stream.of(word(PER_PIECE).unless(LIMITS).where(JobRoles::isTime)),
                   Signs.value(LENGTH, LIMITS),
                   Signs.value(TIME, LIMITS),
                   Stream.of(Signs.onlyNumbers(Term.JOB, LIMITS)))
@@ -60,17 +68,17 @@ public final class JobRoles {
   public static final Role QUANTITY =
       new Role(
           "quantity, count, qty",
-          Kind.COUNT,
+          Kind.QUANTITY,
           Use.ALWAYS,
-          "how many like jobs the row stands for",
-          Signs.quantity().where(column -> !isStuff(column)));
+          "how many like jobs the row stands for, or how many pieces its lot has",
+          Signs.quantity().unless(PER_PIECE).where(column -> !isStuff(column)));
 
   public static final Role NAME =
       new Role(
           "name, job, order, product",
           Kind.NAME,
           Use.ALWAYS,
-          "what the job is called",
+          "what the job is called, or the order of which it is a step",
           Signs.names(Term.JOB, LIMITS));
 
   public static final Role ID =
@@ -79,7 +87,7 @@ public final class JobRoles {
           Kind.LABEL,
           Use.ON_DEMAND,
           "what else other tables may call it",
-          Signs.aliases(Term.JOB, LIMITS));
+          Signs.aliases(Term.of(Term.JOB + "|" + Term.PRODUCT), LIMITS));
 
   public static final Role START =
       new Role(
@@ -190,13 +198,52 @@ public final class JobRoles {
           "which machines may run it",
           Signs.machines());
 
+  public static final Role SETUP =
+      new Role(
+          "set-up, set-up time, changeover",
+          Kind.DURATION,
+          Use.CONSTRAINT,
+          "a time that is added to the duration once",
+          whole(
+                  "setup|changeover|rust(?:en|zeit|dauer)?|reglage|preparacao|preparacion|attrezzaggio|(?:om|in)steltijd",
+                  Signs.OF_JOB
+                      + "|time|duration|temps|tempo|tiempo|de|di|std|standard|planned|per|lot|batch")
+              .where(column -> column.mostly(Cell::isValue) && !Signs.isMoney(column)));
+
+  public static final Role PAUSES =
+      new Role(
+          "pauses, may pause, interruptible",
+          Kind.FLAG,
+          Use.ALWAYS,
+          "whether it may pause while its machine is closed",
+          whole(
+                  "pauses?|pause?able|interrupt[ia]ble|resumable|unterbrechbar",
+                  "may|can|is|allow|allowed")
+              .where(column -> column.mostly(Flag::isOne)));
+
   public static final Layout JOBS =
       new Layout(
           Option.JOBS,
           LIMITS,
           List.of(
-              DURATION, QUANTITY, NAME, ID, START, END, TOTAL, RELEASE, DUE, POWER, RATE, ENERGY,
-              MACHINES));
+              DURATION,
+              QUANTITY,
+              NAME,
+              ID,
+              START,
+              END,
+              TOTAL,
+              RELEASE,
+              DUE,
+              POWER,
+              RATE,
+              ENERGY,
+              MACHINES,
+              StepRoles.STEP,
+              StepRoles.OPERATION,
+              StepRoles.AFTER,
+              SETUP,
+              PAUSES));
 
   public static final Role JOB =
       new Role(
@@ -204,10 +251,8 @@ public final class JobRoles {
           Kind.OWNER,
           Use.CONSTRAINT,
           "which job the row is a way to run",
-          whole("jobs?|auftrag\\w*|tache|tarefa|tarea|trabajo|lavoro|opdracht", Signs.OF_NAME),
-          whole(
-              "(?:work)?order|product|part|item|article|artikel|teil|ordem|orden|ordre|produto|producto|produit",
-              Signs.OF_NAME),
+          StepRoles.JOB,
+          StepRoles.ORDER,
           whole("task|operation|", Signs.OF_NAME).where(column -> !column.mostly(Amount::isOne)));
 
   public static final Role MACHINE =
@@ -220,9 +265,30 @@ public final class JobRoles {
 
   public static final Layout ROUTINGS =
       new Layout(
-          Option.ROUTINGS, LIMITS, List.of(DURATION, MACHINE, JOB, TOTAL, POWER, RATE, ENERGY));
+          Option.ROUTINGS,
+          LIMITS,
+          List.of(
+              DURATION,
+              MACHINE,
+              JOB,
+              TOTAL,
+              POWER,
+              RATE,
+              ENERGY,
+              StepRoles.STEP,
+              StepRoles.OPERATION,
+              SETUP));
 
   private JobRoles() {}
+
+  private static boolean isTime(Column column) {
+    return column.mostly(Cell::isValue)
+        && !Signs.isMoney(column)
+        && (LENGTH.fits(column)
+            || TIME.fits(column)
+            || column.key().endsWith("zeit")
+            || Signs.shows(Unit.TIMES).test(column));
+  }
 
   private static boolean isNoFlag(Column column) {
     return !column.mostly(Flag::isWord);

@@ -24,7 +24,10 @@ public final class Layouts {
           SeriesRoles.PRICES,
           SeriesRoles.ADDED_PRICES,
           ShiftRoles.SHIFTS,
-          JobRoles.ROUTINGS);
+          JobRoles.ROUTINGS,
+          SiteRoles.LOAD,
+          SiteRoles.GENERATION,
+          SiteRoles.SITE);
 
   private Layouts() {}
 

@@ -5,6 +5,7 @@ import io.offpeak.io.internal.cell.Durations;
 import io.offpeak.io.internal.cell.Hours;
 import io.offpeak.io.internal.cell.PriceUnit;
 import io.offpeak.io.internal.format.TableFile;
+import io.offpeak.io.internal.instance.StatedSite;
 import io.offpeak.io.internal.option.Choice.Verb;
 import io.offpeak.io.internal.option.Question;
 import io.offpeak.io.internal.roles.SeriesRoles;
@@ -12,6 +13,7 @@ import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.Leftovers;
+import io.offpeak.io.internal.table.Role;
 import io.offpeak.io.internal.table.RowFilter;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.tariff.OpenEiTariff;
@@ -30,8 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The prices of a problem, with what is known of their unit. One reader serves every table of them.
+ *
+ * @param demand the tariff's peak charges, in money for each kW
  */
-public record Prices(Table table, Series series, PriceUnit unit) {
+public record Prices(Table table, Series series, PriceUnit unit, List<StatedSite.Charge> demand) {
   private static final String REMEDY = "write a price like 12.5, or leave the cell empty";
   private static final Term PART =
       Term.of(
@@ -43,20 +47,36 @@ public record Prices(Table table, Series series, PriceUnit unit) {
    * @param base the slots that they are for, or null if the table sets them
    */
   public static Prices read(TableFile file, @Nullable SlotClock base) {
-    Table rows =
+    OpenEiTariff tariff =
         file.text != null && OpenEiTariff.isOne(file.text)
-            ? OpenEiTariff.read(file.text, file)
-            : RowFilter.apply(file.readAll());
-    SeriesTable layout = new SeriesTable(base == null ? rows : withPartsSummed(rows), base);
-    List<Column> columns = layout.columns(SeriesRoles.PRICE);
+            ? new OpenEiTariff(file.text, file)
+            : null;
+    Table rows = tariff != null ? tariff.table : RowFilter.apply(file.readAll());
+    Prices prices =
+        of(
+            new SeriesTable(base == null ? rows : withPartsSummed(rows), base),
+            SeriesRoles.PRICE,
+            null);
+    prices.noteZeros();
+    Leftovers.note(prices.table);
+    return tariff == null
+        ? prices
+        : new Prices(
+            prices.table, prices.series, prices.unit, tariff.demand(prices.series.clock()));
+  }
+
+  /** Reads a role's column. {@code otherwise} holds outside a tariff's bands, unless it is null. */
+  static Prices of(SeriesTable layout, Role role, @Nullable BigDecimal otherwise) {
+    List<Column> columns = layout.columns(role);
     Set<String> inCells = new LinkedHashSet<>();
-    Series series = layout.read(columns, cell -> price(cell, inCells));
+    Series series = layout.read(columns, cell -> price(cell, inCells), otherwise);
     Prices prices =
         new Prices(
-            layout.table, series, unit(columns.get(0), inCells.stream().findFirst().orElse("")));
-    prices.noteZeros();
+            layout.table,
+            series,
+            unit(columns.get(0), inCells.stream().findFirst().orElse("")),
+            List.of());
     prices.summarise(columns, layout.isInFileOrder());
-    Leftovers.note(layout.table);
     return prices;
   }
 
@@ -107,7 +127,9 @@ public record Prices(Table table, Series series, PriceUnit unit) {
   private static PriceUnit unit(Column prices, String inCells) {
     Table table = prices.table;
     PriceUnit unit = PriceUnit.in(inCells).or(PriceUnit.in(prices.name()));
-    Claims.take(table, SeriesRoles.UNIT);
+    if (!table.layout.isMetered()) {
+      Claims.take(table, SeriesRoles.UNIT);
+    }
     for (Column column : table.columns(SeriesRoles.UNIT)) {
       List<PriceUnit> units =
           column.distinct(20).stream()
@@ -125,11 +147,12 @@ public record Prices(Table table, Series series, PriceUnit unit) {
       unit = named.currency() != null && named.energy() != null ? unit.or(named) : unit;
     }
     unit = unit.or(PriceUnit.in(table.title));
-    for (String text : table.stated(Verb.UNIT, SeriesRoles.PRICE)) {
+    for (String text : table.stated(Verb.UNIT, prices.role())) {
       PriceUnit stated = PriceUnit.in(text);
       if (!stated.or(unit).equals(unit.or(stated))) {
         table.note(
-            "the file says %s, which %s overrides", unit, table.saying(Verb.UNIT, "price", text));
+            "the file says %s, which %s overrides",
+            unit, table.saying(Verb.UNIT, prices.role(), text));
       }
       unit = stated.or(unit);
     }
@@ -155,22 +178,8 @@ public record Prices(Table table, Series series, PriceUnit unit) {
     if (unit.energy() != null || added.unit.energy() != null) {
       Stream.of(this, added).forEach(one -> one.requireUnit("two tables are to be added"));
     }
-    String money = unit.currency();
-    String other = added.unit.currency();
-    if (money != null
-        && other != null
-        && !money.equals(other)
-        && !(money + other).matches("\\$(?:..D|MXN|CLP)|(?:..D|MXN|CLP)\\$")) {
-      throw added.table.error(
-          "the prices are in %s, and those of %s in %s; convert one of the tables",
-          other, table.file, money);
-    }
-    int shift = added.unit.exponent() - unit.exponent();
-    Iterator<BigDecimal> more = added.series.values().iterator();
-    List<BigDecimal> sums =
-        series.values().stream()
-            .map(price -> price.add(more.next().movePointRight(shift)))
-            .toList();
+    Iterator<BigDecimal> more = added.in(unit, table.file).iterator();
+    List<BigDecimal> sums = series.values().stream().map(price -> price.add(more.next())).toList();
     PriceUnit common =
         new PriceUnit(unit.or(added.unit).currency(), unit.hundredths(), unit.energy());
     table.dialogue.note(
@@ -179,7 +188,32 @@ public record Prices(Table table, Series series, PriceUnit unit) {
         table.file,
         common.equals(PriceUnit.UNKNOWN) ? "" : ", in " + common,
         Decimals.plain(sums.get(0)));
-    return new Prices(table, new Series(sums, series.clock()), common);
+    return new Prices(
+        table,
+        new Series(sums, series.clock()),
+        common,
+        Stream.concat(demand.stream(), added.demand.stream()).toList());
+  }
+
+  /** Returns the prices in the unit of some others, which fills in what their own leaves open. */
+  List<BigDecimal> in(PriceUnit wanted, String others) {
+    String money = wanted.currency();
+    String own = unit.currency();
+    if (money != null
+        && own != null
+        && !money.equals(own)
+        && !(money + own).matches("\\$(?:..D|MXN|CLP)|(?:..D|MXN|CLP)\\$")) {
+      throw table.error(
+          "the prices are in %s, and those of %s in %s; convert one of the tables",
+          own, others, money);
+    }
+    if (unit.energy() != null && wanted.energy() == null) {
+      throw table.error(
+          "the prices are in %s, and the unit of %s is not known; give it, or drop this one",
+          unit, others);
+    }
+    int shift = (unit.energy() != null ? unit : unit.or(wanted)).exponent() - wanted.exponent();
+    return series.values().stream().map(price -> price.movePointRight(shift)).toList();
   }
 
   /** Some providers give zeros for the prices that they have not published yet. */

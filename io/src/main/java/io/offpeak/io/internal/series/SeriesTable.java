@@ -2,6 +2,7 @@ package io.offpeak.io.internal.series;
 
 import static java.util.Objects.requireNonNull;
 
+import io.offpeak.io.internal.cell.Unit;
 import io.offpeak.io.internal.format.ListDays;
 import io.offpeak.io.internal.option.Choice.Verb;
 import io.offpeak.io.internal.option.Dialogue;
@@ -33,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SeriesTable {
   final Table table;
-  private final @Nullable TariffLayout tariff;
+  final @Nullable TariffLayout tariff;
+  private final Table whole;
   private final @Nullable TimeColumns times;
   private final @Nullable SlotClock base;
 
@@ -44,8 +46,12 @@ final class SeriesTable {
    */
   SeriesTable(Table rows, @Nullable SlotClock base) {
     this.base = base;
+    whole = rows;
     Table flat = BandHours.withClockTimes(Positions.unfold(rows));
-    boolean mustRepeat = base != null || Horizon.isGiven(rows.dialogue);
+    boolean mustRepeat =
+        base != null
+            ? base.knows() != SlotClock.Knows.ORDER || rows.size == 1
+            : Horizon.isGiven(rows.dialogue);
     // Which rows are a footer depends on what the table is.
     tariff =
         rows.dialogue.attempt(
@@ -61,6 +67,10 @@ final class SeriesTable {
     if (rows.isStated(value)) {
       Claims.take(rows, value);
     }
+    // A count of watts must not pass for one of minutes or periods.
+    rows.layout.roles().stream()
+        .filter(role -> rows.layout.isMetered() && role.use() == Role.Use.ALWAYS)
+        .forEach(role -> Claims.take(rows, role));
     Claims.take(rows, SeriesRoles.ZONE);
     return rows;
   }
@@ -99,6 +109,36 @@ final class SeriesTable {
     return byDays.isEmpty() ? List.of(Claims.require(table, role)) : byDays;
   }
 
+  boolean isDated() {
+    return times != null && times.isDated();
+  }
+
+  /** Returns the rows that lie near some slots, or all rows if they are of other days. */
+  TimedRows around(Column column, Function<Cell, BigDecimal> value, SlotClock slots) {
+    if (slots.knows() != SlotClock.Knows.DATES) {
+      throw table.error(
+          "the rows have dates, and the prices have none; give {from} and {to} with a tariff, or prices with dates");
+    }
+    return TimedRows.around(requireNonNull(times), column, value, slots);
+  }
+
+  /** Returns the unit that a legend below gives a column, or the only one in the title; or null. */
+  @Nullable Unit unitInRemarks(Column column) {
+    List<Cell> legend =
+        whole
+            .columns()
+            .get(0)
+            .cells(text -> !column.name().isEmpty() && text.startsWith(column.name() + ":"));
+    if (!legend.isEmpty()) {
+      return Unit.in(legend.get(0).text(), Unit.METERED);
+    }
+    // A number with its unit, such as the size of the connection, says nothing of the rows.
+    String title = table.title.replaceAll("\\d ?[kKM]?Wh?\\b|(?<![(\\[])\\bW\\b", "");
+    List<Unit> named =
+        Unit.METERED.stream().filter(unit -> Unit.in(title, List.of(unit)) != null).toList();
+    return named.size() == 1 ? named.get(0) : null;
+  }
+
   /** Tells whether nothing but the order of the rows tells their times. */
   boolean isInFileOrder() {
     return times != null && times.used().isEmpty();
@@ -108,19 +148,38 @@ final class SeriesTable {
    * Returns the values in these columns. With a base, they are those of its slots.
    *
    * @param value reads a cell that is not missing, when it is needed
+   * @param otherwise what holds outside a tariff's bands, and for an empty cell without a time; or
+   *     null
    */
-  Series read(List<Column> columns, Function<Cell, BigDecimal> value) {
+  Series read(
+      List<Column> columns, Function<Cell, BigDecimal> value, @Nullable BigDecimal otherwise) {
     Dialogue dialogue = table.dialogue;
     if (tariff != null) {
       Tariff bands =
-          tariff.read(columns, cell -> Cell.isMissing(cell.text()) ? null : value.apply(cell));
-      return base == null ? TariffSlots.overHorizon(bands) : TariffSlots.over(bands, base);
+          tariff.read(
+              columns, cell -> Cell.isMissing(cell.text()) ? null : value.apply(cell), otherwise);
+      return base == null
+          ? TariffSlots.overHorizon(bands)
+          : TariffSlots.over(bands, base, Stretch::mean);
     }
     if (!requireNonNull(times).isDated() && base == null && Horizon.isGiven(dialogue)) {
       throw table.error(
           "the prices have no dates or hours; if they are a tariff, give each row its hours, as 06:00-22:00. Otherwise drop {from} and {to}, or give {column time}");
     }
     Duration slot = base != null ? base.slotLength() : dialogue.get(Option.SLOT_LENGTH);
+    if (otherwise != null
+        && base != null
+        && !isDated()
+        && table.size == base.slotCount()
+        && !columns.get(0).cells(Cell::isMissing).isEmpty()) {
+      return new Series(
+          table
+              .rows()
+              .mapToObj(columns.get(0)::at)
+              .map(cell -> Cell.isMissing(cell.text()) ? otherwise : value.apply(cell))
+              .toList(),
+          base);
+    }
     Series own =
         isInFileOrder()
             ? inFileOrder(columns.get(0), value, slot)

@@ -9,6 +9,20 @@ record Stretch(int row, long start, long end, BigDecimal value) {
   /** The mean of two or four values is exact with these. */
   private static final int MORE_DECIMALS = 2;
 
+  /** Makes one value of those that hold from one instant to another. */
+  @FunctionalInterface
+  interface Join {
+    BigDecimal of(List<Stretch> stretches, long from, long to);
+  }
+
+  static BigDecimal lowest(List<Stretch> stretches, long from, long to) {
+    return stretches.stream()
+        .filter(one -> one.start < to && from < one.end)
+        .map(Stretch::value)
+        .reduce(BigDecimal::min)
+        .orElseThrow();
+  }
+
   long length() {
     return end - start;
   }

@@ -35,7 +35,8 @@ final class TariffSlots {
     long length = slot.toSeconds();
     if (!Horizon.isGiven(dialogue) && !tariff.isByDays) {
       table.note("read a tariff for one day; {from} and {to} repeat it");
-      return repeat(tariff, SlotClock.undated((int) (Durations.DAY / length), slot, 0));
+      return repeat(
+          tariff, SlotClock.undated((int) (Durations.DAY / length), slot, 0), Stretch::mean);
     }
     if (!dialogue.has(Option.FROM) || !dialogue.has(Option.TO)) {
       throw table.error(
@@ -56,11 +57,12 @@ final class TariffSlots {
       table.note(
           "took every day to have 24 hours; if your clocks change in this period, give {time-zone}");
     }
-    return repeat(tariff, TimedRows.slots(table, start, horizon.to(), length, clock));
+    return repeat(
+        tariff, TimedRows.slots(table, start, horizon.to(), length, clock), Stretch::mean);
   }
 
   /** Returns the values for the slots of the prices. */
-  static Series over(Tariff tariff, SlotClock base) {
+  static Series over(Tariff tariff, SlotClock base, Stretch.Join join) {
     if (!tariff.isFlat() && base.fallsBackOnUtc(tariff.table.dialogue)) {
       throw tariff.table.error(
           "the table is by local hours, and the prices are in UTC; give its zone with {time-zone}");
@@ -70,10 +72,10 @@ final class TariffSlots {
       throw tariff.table.error(
           "the table cannot be laid over prices that have no dates and times; give them a column of those");
     }
-    return repeat(tariff, base);
+    return repeat(tariff, base, join);
   }
 
-  private static Series repeat(Tariff tariff, SlotClock clock) {
+  private static Series repeat(Tariff tariff, SlotClock clock, Stretch.Join join) {
     long slot = clock.slotSeconds();
     Limits.require(
         tariff.table.file,
@@ -92,10 +94,10 @@ final class TariffSlots {
         parts.add(
             new Stretch(-1, at, at + tariff.grain, tariff.at(at, clock.knows() == Knows.DATES)));
       }
-      values.add(Stretch.mean(parts, from, from + slot));
+      values.add(join.of(parts, from, from + slot));
       averaged |= values.get(i).compareTo(parts.get(0).value()) != 0;
     }
-    if (averaged) {
+    if (averaged && !tariff.table.layout.isMetered()) {
       tariff.table.note("averaged the values within each %s", Words.length(slot));
     }
     return new Series(values, clock);

@@ -2,14 +2,17 @@ package io.offpeak.io.internal.series;
 
 import io.offpeak.io.InputException;
 import io.offpeak.io.internal.cell.Durations;
+import io.offpeak.io.internal.cell.Unit;
 import io.offpeak.io.internal.cell.Zones;
 import io.offpeak.io.internal.option.Option;
 import io.offpeak.io.internal.option.Question;
+import io.offpeak.io.internal.roles.SeriesRoles;
 import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.text.Numbers;
+import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import io.offpeak.io.internal.time.Clock;
 import io.offpeak.io.internal.time.Horizon;
@@ -25,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -38,9 +42,9 @@ final class TimedRows {
   private final Function<Cell, BigDecimal> value;
   private final TimeColumns columns;
   private final @Nullable Duration wantedSlot;
-  private final WallTimes times;
+  final WallTimes times;
   private final Instants instants;
-  private final Clock clock;
+  final Clock clock;
   private final Horizon horizon;
 
   private TimedRows(
@@ -48,7 +52,8 @@ final class TimedRows {
       WallTimes times,
       Column column,
       Function<Cell, BigDecimal> value,
-      @Nullable Duration wantedSlot) {
+      @Nullable Duration wantedSlot,
+      @Nullable Horizon near) {
     this.table = columns.table;
     this.columns = columns;
     this.times = times;
@@ -57,12 +62,46 @@ final class TimedRows {
     this.wantedSlot = wantedSlot;
     BitSet filled = new BitSet();
     table.rows().filter(this::has).forEach(filled::set);
-    instants = Instants.resolve(times, table.dialogue, columns.isDated(), filled::get);
+    instants = Instants.resolve(times, table, columns.isDated(), filled::get);
     clock = instants.clock(columns.isDated() ? table.dialogue.get(Option.TIME_ZONE) : null);
     horizon =
-        columns.isDated()
-            ? Horizon.of(table.dialogue, clock)
-            : new Horizon(Long.MIN_VALUE, Long.MAX_VALUE);
+        near != null ? near : columns.isDated() ? Horizon.of(table.dialogue, clock) : Horizon.ALL;
+  }
+
+  /** Starts on the rows near some slots, or on all if they are of other days. */
+  static TimedRows around(
+      TimeColumns columns, Column column, Function<Cell, BigDecimal> value, SlotClock slots) {
+    WallTimes times = TimeReader.read(columns);
+    Horizon near =
+        new Horizon(slots.start() - 2L * Durations.DAY, slots.end() + 2L * Durations.DAY);
+    LongSummaryStatistics walls = Arrays.stream(times.wall).summaryStatistics();
+    boolean reaches =
+        walls.getMin() < slots.start() - Durations.DAY
+            && walls.getMax() > slots.end() + Durations.DAY
+            && Arrays.stream(times.wall).anyMatch(wall -> wall > near.from() && wall < near.to());
+    return new TimedRows(
+        columns, times, column, value, slots.slotLength(), reaches ? near : Horizon.ALL);
+  }
+
+  /** Asks which end a time gives, where the rows run from one midnight up to and with another. */
+  void requireMarks() {
+    LongSummaryStatistics walls = Arrays.stream(times.wall).summaryStatistics();
+    long step = WallTimes.usualStep(times.wall);
+    if (walls.getMin() % Durations.DAY == 0
+        && walls.getMax() % Durations.DAY == 0
+        && step > 0
+        && step <= Durations.HOUR
+        && columns.hour == null
+        && columns.period == null
+        && times.length[0] == 0
+        && columns.marks() == null
+        && columns.used().stream().noneMatch(c -> c.isNamed(Term.START) || c.isNamedEnd())) {
+      throw table
+          .ask(
+              "the times run from midnight to midnight, so each may start or end its %s",
+              Words.length(step))
+          .orUnits(SeriesRoles.TIME, List.of(Unit.END, Unit.START));
+    }
   }
 
   /** Reads a column. Some files pad every day to 25 hours, with 0 or with nothing. */
@@ -80,7 +119,7 @@ final class TimedRows {
                 && (Cell.isMissing(column.get(row)) || value.apply(column.at(row)).signum() == 0);
     Table kept = table.select(isPadding.negate());
     if (kept.size == table.size || kept.size == 0) {
-      return new TimedRows(columns, times, column, value, slot).read();
+      return new TimedRows(columns, times, column, value, slot, null).read();
     }
     table.note(
         "left out %s as padding: an hour that its day does not have, with 0 or nothing",
@@ -142,7 +181,7 @@ final class TimedRows {
   }
 
   /** Returns the rows with a value that reach into the horizon, one for each time. */
-  private List<Stretch> stretches() {
+  List<Stretch> stretches() {
     int[] all = instants.inTimeOrder();
     IntPredicate isFirst = i -> i == 0 || instants.start(all[i]) != instants.start(all[i - 1]);
     int[] firsts = IntStream.range(0, all.length).filter(isFirst).toArray();
@@ -167,7 +206,7 @@ final class TimedRows {
       }
     }
     if (stretches.isEmpty()) {
-      throw starts.length == 0 || !Horizon.isGiven(table.dialogue)
+      throw starts.length == 0 || horizon.equals(Horizon.ALL)
           ? noValue(column)
           : table.error(
               "no %s lies within {from} and {to}; the file runs from %s to %s",
@@ -175,7 +214,9 @@ final class TimedRows {
               clock.label(starts[0]),
               clock.label(starts[starts.length - 1] + lengths[starts.length - 1]));
     }
-    noteEmptyEnds(column, before, after);
+    if (!table.layout.isMetered()) {
+      noteEmptyEnds(column, before, after);
+    }
     return stretches;
   }
 

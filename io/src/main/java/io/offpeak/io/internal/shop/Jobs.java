@@ -1,9 +1,14 @@
 package io.offpeak.io.internal.shop;
 
+import static java.util.Objects.requireNonNull;
+
 import io.offpeak.core.Instance;
+import io.offpeak.core.Job;
+import io.offpeak.io.internal.cell.Flag;
 import io.offpeak.io.internal.instance.StatedJob;
 import io.offpeak.io.internal.instance.StatedJob.Way;
 import io.offpeak.io.internal.roles.JobRoles;
+import io.offpeak.io.internal.shop.Routings.Route;
 import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
@@ -11,12 +16,12 @@ import io.offpeak.io.internal.table.Role;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.text.Limits;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads jobs, and works out the ways to run each. A way takes what its routing lacks from its job.
@@ -29,7 +34,7 @@ final class Jobs {
   private final Rules rules;
   private final Windows windows;
   private final boolean haveSpeeds;
-  private long modes;
+  private final Map<Integer, Work> workOfRow = new HashMap<>();
 
   Jobs(Items items, Machines machines, Rules rules) {
     this.items = items;
@@ -56,24 +61,22 @@ final class Jobs {
             && !Claims.candidates(table, JobRoles.RATE).isEmpty());
   }
 
-  List<StatedJob> read(@Nullable Routings routings) {
-    Column allowed = table.column(JobRoles.MACHINES);
-    refuseSplitLists(allowed);
+  /** Returns a job for each step. */
+  List<StatedJob> read(Orders orders, boolean hasRoutings) {
+    refuseSplitLists(table.column(JobRoles.MACHINES));
     Work.takeRates(table, rules);
-    return items.map(
-        row -> {
-          Work work = work(row, routings != null);
-          Map<List<Routings.Route>, StatedJob> alike = new HashMap<>();
-          return job -> {
-            List<Routings.Route> routes = routings == null ? List.of() : routings.of(job);
-            StatedJob stated =
-                alike.computeIfAbsent(routes, key -> job(job, work, routes, allowed.at(row)));
-            modes += stated.ways().size();
-            table.limit(
-                modes, Instance.MAX_MODES, "modes, quantities included", Limits.FEWER_MODES);
-            return stated;
-          };
-        });
+    Map<List<Orders.Source>, StatedJob> alike = new HashMap<>();
+    List<StatedJob> jobs = new ArrayList<>();
+    long modes = 0;
+    for (Orders.Task task : orders.tasks) {
+      task.sources.forEach(
+          one -> workOfRow.computeIfAbsent(one.row(), row -> work(row, hasRoutings)));
+      StatedJob job = alike.computeIfAbsent(task.sources, key -> job(task));
+      modes += job.ways().size();
+      table.limit(modes, Instance.MAX_MODES, "modes, quantities included", Limits.FEWER_MODES);
+      jobs.add(job.waitingFor(List.copyOf(task.after)));
+    }
+    return jobs;
   }
 
   /** A job that states no duration may have a start and an end. */
@@ -92,51 +95,87 @@ final class Jobs {
         "took each duration as %s less %s; the jobs may run at other times",
         end.column(), start.column());
     BigDecimal seconds = BigDecimal.valueOf(windows.moments.between(start, end));
-    return new Work(end, rules.lengths().time(end, seconds), work.power(), work.energy());
+    BigDecimal each = seconds.divide(items.pieces(row), MathContext.DECIMAL128);
+    return new Work(end, rules.lengths().time(end, each), work.power(), work.energy(), null);
   }
 
-  private StatedJob job(int job, Work own, List<Routings.Route> routes, Cell limit) {
-    if (routes.isEmpty() && own.seconds() == null) {
-      throw items
-          .about(job)
-          .error("has no duration, and no row in the routings; give it one of them");
-    }
-    List<Integer> listed = limit.column().exists() ? machines.items.index().listed(limit) : null;
-    List<Integer> allowed = listed != null ? listed : machines.all;
-    int release = windows.release(limit.row());
-    int due = windows.due(limit.row());
-    if (routes.isEmpty() && !haveSpeeds && allowed.size() == machines.all.size()) {
-      return new StatedJob(
-          own.on(BigDecimal.ONE, rules), List.of(), release, due, List.of(), false);
-    }
+  private StatedJob job(Orders.Task task) {
     List<Way> ways = new ArrayList<>();
-    for (Routings.Route route :
-        routes.isEmpty() ? List.of(new Routings.Route(allowed, own)) : routes) {
-      Work work = route.work().or(own);
-      if (work.seconds() == null) {
-        throw work.origin()
-            .error(
-                "gives no duration, and %q has none among the jobs; give it one",
-                items.names.get(job));
+    int release = 0;
+    int due = Job.NEVER_DUE;
+    boolean pauses = true;
+    for (Orders.Source source : task.sources) {
+      Work own = own(source);
+      if (source.routes().isEmpty() && own.seconds() == null) {
+        throw task.voice()
+            .error("has no duration, and no row in the routings; give it one of them");
       }
-      Map<BigDecimal, Way> bySpeed = new HashMap<>();
-      for (int machine : route.machines()) {
-        if (Collections.binarySearch(allowed, machine) >= 0) {
-          Way way =
-              bySpeed.computeIfAbsent(machines.speeds.get(machine), speed -> work.on(speed, rules));
-          ways.add(new Way(machine, way.duration(), way.rate()));
-        } else {
-          limit.remark("left out the routings on machines that are not allowed, for %s", "row");
+      Cell limit = table.column(JobRoles.MACHINES).at(source.row());
+      List<Integer> listed = limit.column().exists() ? machines.items.index().listed(limit) : null;
+      List<Integer> allowed = listed != null ? listed : machines.all;
+      release = Math.max(release, windows.release(source.row()));
+      due = Math.min(due, windows.due(source.row()));
+      pauses &= pauses(table.column(JobRoles.PAUSES).at(source.row()));
+      if (task.sources.size() == 1
+          && source.routes().isEmpty()
+          && !haveSpeeds
+          && allowed.size() == machines.all.size()) {
+        Way anywhere = own.times(items.pieces(source.row())).on(BigDecimal.ONE, rules);
+        return new StatedJob(anywhere, List.of(), release, due, List.of(), pauses);
+      }
+      for (Route route :
+          source.routes().isEmpty()
+              ? List.of(new Route(allowed, own, Step.NONE))
+              : source.routes()) {
+        Work work = route.work().or(own).times(items.pieces(source.row()));
+        if (work.seconds() == null) {
+          throw work.origin()
+              .error("gives no duration, and %q has none among the jobs; give it one", task.name);
         }
+        addWays(ways, work, route.machines(), allowed, limit);
       }
     }
     if (ways.isEmpty()) {
-      throw items
-          .about(job)
+      throw task.voice()
           .error(
               "is left with no machine; name one that is used and has a quantity above 0 and, if the job has routings, is among them");
     }
-    return new StatedJob(new Way(-1, null, null), ways, release, due, List.of(), false);
+    return new StatedJob(new Way(-1, null, null), ways, release, due, List.of(), pauses);
+  }
+
+  private void addWays(
+      List<Way> ways, Work work, List<Integer> on, List<Integer> allowed, Cell limit) {
+    Map<BigDecimal, Way> bySpeed = new HashMap<>();
+    for (int machine : on) {
+      if (Collections.binarySearch(allowed, machine) >= 0) {
+        Way way =
+            bySpeed.computeIfAbsent(machines.speeds.get(machine), speed -> work.on(speed, rules));
+        ways.add(new Way(machine, way.duration(), way.rate()));
+      } else {
+        limit.remark("left out the routings on machines that are not allowed, for %s", "row");
+      }
+    }
+  }
+
+  /** What a whole order takes does not hold for each of its steps, but its power does. */
+  private Work own(Orders.Source source) {
+    Work own = requireNonNull(workOfRow.get(source.row()));
+    Work power = new Work(own.origin(), null, own.power(), null, null);
+    if (source.isWholeOrder() && !own.equals(power)) {
+      table
+          .column(JobRoles.NAME)
+          .at(source.row())
+          .remark(
+              "left out the duration, set-up and energy of %s with steps in the routings", "order");
+    }
+    return source.isWholeOrder() ? power : own;
+  }
+
+  private static boolean pauses(Cell cell) {
+    if (!cell.isBlank() && !Flag.isOne(cell.text())) {
+      throw cell.error("is neither yes nor no; write one of them");
+    }
+    return Flag.isYes(cell.text());
   }
 
   /** Where semicolons part the cells too, an unquoted list spills into columns without a name. */

@@ -75,6 +75,18 @@ final class Lengths {
         : time(cell, measure.value().multiply(unit.size));
   }
 
+  /** Does the same for a length that is added to its row's duration, and so may share its unit. */
+  BigDecimal secondsBeside(Cell cell) {
+    BigDecimal seconds = seconds(cell);
+    if (seconds.signum() < 0) {
+      throw cell.error("is below 0; correct it");
+    }
+    if (bare.containsKey(cell.column()) && hasTimes(cell.column().table)) {
+      throw cell.ask("has no unit, beside times").orUnits(cell.column().role(), Unit.DURATIONS);
+    }
+    return seconds;
+  }
+
   /** Takes a length that is a time, which a cell gave. */
   BigDecimal time(Cell cell, BigDecimal seconds) {
     if (seconds.signum() != 0) {

@@ -13,7 +13,6 @@ import io.offpeak.io.internal.table.Table;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Reads machines: their rates or powers and, as constraints, their idling, starting and speed. */
@@ -42,7 +41,7 @@ final class Machines {
     table = items.table;
     stated = items.map(row -> machine(row, mayLackRates));
     all = IntStream.range(0, stated.size()).boxed().toList();
-    speeds = items.map(row -> copy -> speed(table.column(MachineRoles.SPEED).at(row)));
+    speeds = items.map(row -> speed(table.column(MachineRoles.SPEED).at(row)));
   }
 
   /** Gives each machine its closed spans. */
@@ -52,14 +51,12 @@ final class Machines {
         open -> new StatedMachine(open.rate(), spans.next(), open.idleRate(), open.rests()));
   }
 
-  private IntFunction<StatedMachine> machine(int row, boolean mayLackRate) {
+  private StatedMachine machine(int row, boolean mayLackRate) {
     Cell cell = table.column(MachineRoles.POWER).at(row);
     BigDecimal rate = mayLackRate ? powers.orNull(cell) : powers.rate(cell);
     BigDecimal idleRate = powers.orNull(table.column(MachineRoles.IDLE_POWER).at(row));
-    StatedMachine machine =
-        new StatedMachine(
-            rate, List.of(), requireNonNullElse(idleRate, BigDecimal.ZERO), rests(row));
-    return copy -> machine;
+    return new StatedMachine(
+        rate, List.of(), requireNonNullElse(idleRate, BigDecimal.ZERO), rests(row));
   }
 
   /** A start-up gives the machine one rest, off. */

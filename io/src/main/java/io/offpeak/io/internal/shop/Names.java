@@ -31,9 +31,15 @@ final class Names {
 
   private static final Term ALL = Term.of(Term.ALL + "(?: machines?)?");
 
-  /** Commas come last, since a name may hold one. */
+  /**
+   * Commas come last, since a name may hold one. Programs also write {@code ['a', 'b']} and {@code
+   * 1 2}.
+   */
   private static final List<Pattern> SEPARATORS =
-      List.of(Pattern.compile("[;|\\r\\n]"), Pattern.compile(","));
+      List.of(
+          Pattern.compile("[;|\\r\\n]"),
+          Pattern.compile(
+              "^\\[['\"]?|['\"]?]$|['\"]?, *['\"]?|(?<=^[\\d ]{0,99}\\d) (?=[\\d ]+$)"));
 
   private final String noun;
   private final String file;

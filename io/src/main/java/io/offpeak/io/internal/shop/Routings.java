@@ -3,12 +3,11 @@ package io.offpeak.io.internal.shop;
 import io.offpeak.core.Instance;
 import io.offpeak.io.internal.cell.Flag;
 import io.offpeak.io.internal.cell.Unit;
-import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.roles.JobRoles;
+import io.offpeak.io.internal.roles.StepRoles;
 import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
-import io.offpeak.io.internal.table.RowFilter;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.text.Term;
@@ -20,22 +19,16 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Reads the routings, in which a row is one way to run a job. */
+/** Reads the routings, in which a row is one way to run a job, or one of its steps. */
 final class Routings {
-  /** In many plants a routing lists the steps of a job, which must not pass for choices unseen. */
-  private static final Term STEP =
-      Term.of("operations?|op|steps?|seq|sequence|stage|arbeitsgang|vorgang|etape|etapa|fase");
-
   /** One row, with its machines in rising order. */
-  record Route(List<Integer> machines, Work work) {}
+  record Route(List<Integer> machines, Work work, Step step) {}
 
   final Table table;
   private final Map<Integer, List<Route>> routes = new HashMap<>();
 
-  Routings(TableFile file, Names jobs, Names machines, Rules rules) {
-    Table all =
-        Claims.assign(
-            withMachinesInRows(RowFilter.apply(file.readAll()).withoutBlankRows(), machines));
+  Routings(Table rows, Items items, Names machines, Rules rules) {
+    Table all = Claims.assign(withMachinesInRows(rows.withoutBlankRows(), machines));
     Column on = Claims.require(all, JobRoles.MACHINE);
     table =
         TotalRows.drop(
@@ -46,12 +39,25 @@ final class Routings {
     Work.takeRates(table, rules);
     IntUnaryOperator jobRow =
         Continued.rows(table.column(JobRoles.JOB), row -> true, List.of(Unit.ABOVE));
+    if (!table.column(StepRoles.STEP).exists()) {
+      Claims.raiseDoubts(table);
+    }
+    List<Step> steps =
+        Step.of(table, row -> table.column(JobRoles.JOB).get(jobRow.applyAsInt(row)));
+    Names jobs = index(items, table.column(JobRoles.JOB));
+    // A plant's routings list all its products, whether they are ordered or not.
+    boolean isCatalogue =
+        table.column(JobRoles.JOB).isNamed(Term.PRODUCT) && table.column(StepRoles.STEP).exists();
     long modes = 0;
     for (int row = 0; row < table.size; row++) {
       Cell job = table.column(JobRoles.JOB).at(jobRow.applyAsInt(row));
       Cell machine = table.column(JobRoles.MACHINE).at(row);
       if (job.text().isEmpty()) {
         throw job.error("names no job; give the job's name in each of its rows");
+      }
+      if (isCatalogue && !jobs.has(job.text())) {
+        job.remark("left out the steps of products that no job has, from %s", "row");
+        continue;
       }
       List<Integer> copies = jobs.named(job);
       List<Integer> listed = machines.listed(machine);
@@ -60,15 +66,25 @@ final class Routings {
       }
       modes += (long) copies.size() * Math.max(1, listed.size());
       table.limit(modes, Instance.MAX_MODES, "modes, quantities included", Limits.FEWER_MODES);
-      Route route = new Route(listed, Work.of(table, row, true, rules));
+      Route route = new Route(listed, Work.of(table, row, true, rules), steps.get(row));
       copies.forEach(copy -> routes.computeIfAbsent(copy, unused -> new ArrayList<>()).add(route));
     }
-    for (Column steps : table.columns(c -> c.isLeft() && c.isNamed(STEP))) {
-      table.note(
-          "the schedule does not honour column %s: a job's rows are choices, not steps, and just one of them runs",
-          steps);
-      steps.markUsed();
-    }
+  }
+
+  /**
+   * A product's number may also be an order's, so the jobs' column of products goes before all
+   * names.
+   */
+  private static Names index(Items items, Column key) {
+    Names all = items.index();
+    List<Column> alike =
+        items.table.columns(
+            c ->
+                c.has(JobRoles.ID)
+                    && key.isNamed(Term.PRODUCT)
+                    && c.isNamed(Term.PRODUCT)
+                    && key.any(c.distinct(Limits.MAX_JOBS)::contains));
+    return alike.size() == 1 ? items.index(alike.get(0), List.of()) : all;
   }
 
   /** Turns a column for each machine, which holds durations or ticks, into a row for each. */

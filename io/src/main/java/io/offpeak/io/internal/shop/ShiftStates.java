@@ -1,6 +1,7 @@
 package io.offpeak.io.internal.shop;
 
 import io.offpeak.io.internal.cell.Flag;
+import io.offpeak.io.internal.cell.Hours;
 import io.offpeak.io.internal.cell.Unit;
 import io.offpeak.io.internal.roles.ShiftRoles;
 import io.offpeak.io.internal.table.Cell;
@@ -8,12 +9,15 @@ import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.Kind;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.text.Term;
+import io.offpeak.io.internal.text.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whether each row of the shifts opens its time, closes it, or is switched off. */
 final class ShiftStates {
   private static final Term CAUSE = Term.of("reason|cause|grund|ursache|motif|motivo");
+
+  private static final int LONGEST_BREAK = 150;
 
   private final Table table;
   private final List<Column> columns;
@@ -38,9 +42,20 @@ final class ShiftStates {
     listsClosures =
         telling.stream()
             .anyMatch(c -> c.isNamed(Term.ID) || c.number == 1 || c.has(ShiftRoles.DAYS));
+    String name = Words.key(table.file.replaceFirst(".*[/\\\\#]", "") + " " + table.title);
+    // Long stretches in "lunch.csv" are the shifts around that break.
+    boolean areLong =
+        table
+            .rows()
+            .mapToObj(
+                row ->
+                    Hours.between(
+                        table.column(ShiftRoles.FROM).get(row),
+                        table.column(ShiftRoles.TO).get(row)))
+            .allMatch(hours -> hours != null && hours.length() > LONGEST_BREAK);
     mayListClosures =
         !telling.isEmpty()
-            || Term.CLOSED.isIn(table.file.replaceFirst(".*[/\\\\#]", "") + " " + table.title)
+            || Term.CLOSED.isIn(areLong ? name.replaceAll("lunch|break|pause", "") : name)
             || table.has(c -> c.isNamed(CAUSE));
     // The answer for all rows settles what their remarks might have said.
     if (stated != null || (mayListClosures && columns.isEmpty())) {

@@ -1,13 +1,19 @@
 package io.offpeak.io.internal.shop;
 
+import io.offpeak.io.Problem;
+import io.offpeak.io.internal.cell.Unit;
 import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.instance.StatedJob;
 import io.offpeak.io.internal.instance.StatedProblem;
+import io.offpeak.io.internal.option.Option;
 import io.offpeak.io.internal.roles.JobRoles;
 import io.offpeak.io.internal.series.Prices;
+import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
+import io.offpeak.io.internal.table.Kind;
 import io.offpeak.io.internal.table.Leftovers;
 import io.offpeak.io.internal.table.Role.Use;
+import io.offpeak.io.internal.table.RowFilter;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.time.SlotClock;
@@ -20,12 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** Joins the tables of jobs, machines, shifts and routings. */
 public final class ShopTables {
   public final List<String> jobNames;
+  public final List<Problem.Step> steps;
   public final List<String> machineNames;
 
   /** Words each constraint that was read. */
   public final List<String> honoured = new ArrayList<>();
 
   private final Items jobs;
+  private final Orders orders;
   private final Machines machines;
   private final Rules rules;
   private final List<StatedJob> statedJobs;
@@ -38,14 +46,26 @@ public final class ShopTables {
       @Nullable TableFile routingFile,
       Prices prices) {
     SlotClock clock = prices.series().clock();
-    jobs =
-        new Items(
-            jobFile,
-            "job",
-            Limits.MAX_JOBS,
-            table -> routingFile != null || Jobs.takesTimes(table));
+
+    Table routingRows = routingFile == null ? null : RowFilter.apply(routingFile.readAll());
+    JobShopFile jobShop =
+        jobFile.text != null && JobShopFile.isOne(jobFile.text)
+            ? new JobShopFile(jobFile.text, jobFile)
+            : null;
+    jobs = jobs(jobShop != null ? jobShop.table : jobFile.readAll(), routingRows);
     boolean mayLackRates = routingFile != null || Jobs.statePowers(jobs.table);
-    Items items = new Items(machineFile, "machine", Limits.MAX_MACHINES, table -> mayLackRates);
+    Table machineRows = machineFile.readAll();
+    Items items =
+        new Items(
+            machineRows,
+            Claims.assign(RowFilter.apply(machineRows)),
+            "machine",
+            Limits.MAX_MACHINES,
+            mayLackRates,
+            false);
+    if (jobShop != null) {
+      jobShop.use(items);
+    }
     rules =
         new Rules(
             clock,
@@ -53,8 +73,9 @@ public final class ShopTables {
             new Powers(items.table, prices.unit().energy() != null));
     machines = new Machines(items, mayLackRates, rules);
     Routings routings =
-        routingFile == null ? null : new Routings(routingFile, jobs.index(), items.index(), rules);
-    statedJobs = new Jobs(jobs, machines, rules).read(routings);
+        routingRows == null ? null : new Routings(routingRows, jobs, items.index(), rules);
+    orders = new Orders(jobs, routings);
+    statedJobs = new Jobs(jobs, machines, rules).read(orders, routings != null);
     Shifts shifts = shiftFile == null ? null : new Shifts(shiftFile, items, clock);
     if (shifts != null) {
       machines.close(shifts.closedSpans());
@@ -64,8 +85,31 @@ public final class ShopTables {
     Stream.of(shifts == null ? null : shifts.table, routings == null ? null : routings.table)
         .filter(Objects::nonNull)
         .forEach(this::account);
-    jobNames = jobs.names;
+    jobNames = orders.tasks.stream().map(task -> task.name).toList();
+    steps = orders.tasks.stream().map(task -> task.label).toList();
     machineNames = items.names;
+  }
+
+  private static Items jobs(Table unfiltered, @Nullable Table routings) {
+    Table table = Claims.assign(RouteCards.prepare(RowFilter.apply(unfiltered)));
+    Unit stated = table.statedUnit(JobRoles.QUANTITY, Kind.QUANTITY.units);
+    Stream<Column> durations =
+        Stream.concat(
+            Stream.of(table.column(JobRoles.DURATION)),
+            Stream.ofNullable(routings)
+                .flatMap(rows -> Claims.candidates(rows, JobRoles.DURATION).stream()));
+    boolean areLots =
+        stated != null
+            ? stated == Unit.PIECES
+            : table.dialogue.has(Option.LOTS)
+                || durations.anyMatch(c -> c.isNamed(JobRoles.PER_PIECE));
+    return new Items(
+        unfiltered,
+        table,
+        "job",
+        Limits.MAX_JOBS,
+        routings != null || Jobs.takesTimes(table),
+        areLots);
   }
 
   private void account(Table table) {
@@ -76,7 +120,10 @@ public final class ShopTables {
     }
     for (Column column :
         table.columns(
-            c -> c.has(JobRoles.RATE) || (!c.isFree() && c.role().use() == Use.CONSTRAINT))) {
+            c ->
+                c.has(JobRoles.RATE)
+                    || c.has(JobRoles.PAUSES)
+                    || (!c.isFree() && c.role().use() == Use.CONSTRAINT))) {
       honoured.add(table.tableName() + "." + column.role() + " (" + column + ")");
     }
   }
@@ -85,7 +132,10 @@ public final class ShopTables {
     String file = machines.items.table.file;
     StatedJob.Lack lack =
         (job, way, machine, what) ->
-            jobs.about(job)
+            orders
+                .tasks
+                .get(job)
+                .voice()
                 .error(
                     "has no power, nor has %q in %s; give one of them a power",
                     machineNames.get(machine), file);
@@ -105,8 +155,9 @@ public final class ShopTables {
 
   /** Names the columns that gave the jobs and the machines. */
   public String describe() {
-    return jobs.describe(rules.lengths().hasTimes(jobs.table) ? "" : " in slots")
+    return jobs.describe(jobNames.size(), rules.lengths().hasTimes(jobs.table) ? "" : " in slots")
         + ", "
-        + machines.items.describe(inKilowatts() ? " in kW" : " as plain rates");
+        + machines.items.describe(
+            machineNames.size(), inKilowatts() ? " in kW" : " as plain rates");
   }
 }

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param origin the cell that gave the duration, or would have
  * @param seconds the exact duration at the usual speed
  * @param energy in kilowatt hours. A power goes before it
+ * @param setup in seconds, whatever the speed and the number of pieces
  */
 record Work(
     Cell origin,
     @Nullable BigDecimal seconds,
     @Nullable BigDecimal power,
-    @Nullable BigDecimal energy) {
+    @Nullable BigDecimal energy,
+    @Nullable BigDecimal setup) {
   /** An energy becomes a power in whole watts. */
   private static final int DECIMALS = 3;
 
@@ -47,24 +49,43 @@ record Work(
             .column(table.column(JobRoles.POWER).exists() ? JobRoles.POWER : JobRoles.RATE)
             .at(row);
     Cell energy = table.column(JobRoles.ENERGY).at(row);
-    return new Work(duration, seconds, rules.powers().orNull(power), rules.powers().energy(energy));
+    Cell setup = table.column(JobRoles.SETUP).at(row);
+    return new Work(
+        duration,
+        seconds,
+        rules.powers().orNull(power),
+        rules.powers().energy(energy),
+        setup.isBlank() ? null : rules.lengths().secondsBeside(setup));
+  }
+
+  /** Returns the work of so many pieces. */
+  Work times(BigDecimal pieces) {
+    return new Work(
+        origin,
+        seconds == null ? null : seconds.multiply(pieces),
+        power,
+        energy == null ? null : energy.multiply(pieces),
+        setup);
   }
 
   /** Fills in what this leaves open. */
   Work or(Work other) {
     Work timed = seconds != null || other.seconds == null ? this : other;
     Work powered = power != null || energy != null ? this : other;
-    return new Work(timed.origin, timed.seconds, powered.power, powered.energy);
+    return new Work(
+        timed.origin,
+        timed.seconds,
+        powered.power,
+        powered.energy,
+        setup != null ? setup : other.setup);
   }
 
   /** Returns the way to do this work on any machine of a speed. It must have a duration. */
   Way on(BigDecimal speed, Rules rules) {
     SlotClock clock = rules.clock();
+    BigDecimal running = requireNonNull(seconds).divide(speed, MathContext.DECIMAL128);
     int slots =
-        rules
-            .lengths()
-            .slots(
-                requireNonNull(seconds).divide(speed, MathContext.DECIMAL128), origin, "duration");
+        rules.lengths().slots(setup == null ? running : running.add(setup), origin, "duration");
     if (power != null || energy == null) {
       return new Way(-1, slots, power);
     }

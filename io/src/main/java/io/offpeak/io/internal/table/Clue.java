@@ -59,7 +59,7 @@ public record Clue(
     return new Clue(heading, cells, other);
   }
 
-  boolean fits(Column column) {
+  public boolean fits(Column column) {
     return (heading == null || heading.test(column.heading)) && cells.test(column);
   }
 }

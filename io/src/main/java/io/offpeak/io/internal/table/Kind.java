@@ -3,6 +3,7 @@ package io.offpeak.io.internal.table;
 import io.offpeak.io.internal.cell.PriceUnit;
 import io.offpeak.io.internal.cell.Unit;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The kind of value that a role holds. It settles the units, and what several columns mean. */
 public enum Kind {
@@ -12,9 +13,16 @@ public enum Kind {
   /** Further names, of which a row may have several. */
   LABEL(Ties.ALL, List.of()),
   COUNT(Ties.ASK, List.of()),
+  /** A count of like jobs, or of the pieces in one. */
+  QUANTITY(Ties.ASK, List.of(Unit.JOBS, Unit.PIECES)),
+  FLAG(Ties.ASK, List.of()),
   DURATION(Ties.ASK, Unit.DURATIONS),
   POWER(Ties.ASK, Unit.POWERS),
   ENERGY(Ties.ASK, Unit.ENERGIES),
+  /** A mean power, the energy of an interval, or a counter's reading. */
+  METERED(
+      Ties.ASK,
+      Stream.concat(Unit.METERED.stream(), Stream.of(Unit.COUNTER, Unit.INTERVAL)).toList()),
   FACTOR(Ties.ASK, List.of(Unit.PERCENT, Unit.FACTOR)),
   /** A date and time, or so long after the horizon's start. */
   MOMENT(Ties.JOIN, Unit.DURATIONS),

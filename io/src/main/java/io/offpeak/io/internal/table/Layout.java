@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Layout(Option<Path> flag, Term limits, List<Role> roles) {
   /** Marks a column that was joined into another. */
-  static final Role PART = new Role("part", Kind.LABEL, Role.Use.ON_DEMAND, "");
+  public static final Role PART = new Role("part", Kind.LABEL, Role.Use.ON_DEMAND, "");
 
   public String name() {
     return flag.name;
@@ -26,6 +26,11 @@ public record Layout(Option<Path> flag, Term limits, List<Role> roles) {
   /** Returns the role that the table is mainly about, which is its first. */
   public Role value() {
     return roles.get(0);
+  }
+
+  /** Tells whether the table holds what a meter measures. */
+  public boolean isMetered() {
+    return value().kind() == Kind.METERED;
   }
 
   /** Returns the role that a flag names, or null. A role's own name beats another's synonym. */

@@ -39,7 +39,7 @@ public record Role(List<String> names, Kind kind, Use use, String holds, List<Cl
     return fits(column, Clue.Strength.SURE);
   }
 
-  boolean fits(Column column, Clue.Strength strength) {
+  public boolean fits(Column column, Clue.Strength strength) {
     return clues.stream().anyMatch(clue -> clue.strength() == strength && clue.fits(column));
   }
 

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -78,11 +79,12 @@ public final class Table extends Source {
   }
 
   /** Returns the table with the cells of some columns spelled anew. */
-  public Table rewritten(List<Column> some, UnaryOperator<String> spelling) {
+  public Table rewritten(List<Column> some, Function<Cell, String> spelling) {
     Table table = reshaped(size, row -> row, column -> false);
     for (Column column : columns) {
-      UnaryOperator<String> spelled = some.contains(column) ? spelling : cell -> cell;
-      table.add(column.name(), row -> spelled.apply(column.get(row))).inherit(column);
+      IntFunction<String> cells =
+          some.contains(column) ? row -> spelling.apply(column.at(row)) : column::get;
+      table.add(column.name(), cells).inherit(column);
     }
     return table;
   }
@@ -202,7 +204,7 @@ public final class Table extends Source {
       question.or(
           Verb.COLUMN, role, column.reference(), "it starts with " + Words.quote(column.get(0)));
     }
-    boolean isNeeded = role.use() == Role.Use.ALWAYS && role.kind() != Kind.COUNT;
+    boolean isNeeded = role.equals(layout.value()) && role.use() == Role.Use.ALWAYS;
     return isNeeded ? question : question.or(Verb.COLUMN, role, "none", "no column is");
   }
 

@@ -54,7 +54,7 @@ public record BandHours(List<Column> columns, List<List<Hours>> rows, boolean fr
     for (int row = 0; areBare && row < table.size; row++) {
       Hours hours = Hours.between(pair.get(0).get(row), pair.get(1).get(row));
       if (hours != null && hours.length() > HOUR && hours.start() != hours.end()) {
-        return table.rewritten(pair, BandHours::asClock);
+        return table.rewritten(pair, cell -> asClock(cell.text()));
       }
     }
     return table;

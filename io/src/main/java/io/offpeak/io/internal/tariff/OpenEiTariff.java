@@ -11,6 +11,8 @@ import io.offpeak.io.internal.cell.Durations;
 import io.offpeak.io.internal.file.JsonIn;
 import io.offpeak.io.internal.file.TextFile;
 import io.offpeak.io.internal.format.Records;
+import io.offpeak.io.internal.instance.StatedSite;
+import io.offpeak.io.internal.option.Voice;
 import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.RowFilter;
 import io.offpeak.io.internal.table.Source;
@@ -20,12 +22,14 @@ import io.offpeak.io.internal.text.Numbers;
 import io.offpeak.io.internal.text.Words;
 import io.offpeak.io.internal.time.Clock;
 import io.offpeak.io.internal.time.Horizon;
+import io.offpeak.io.internal.time.SlotClock;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -53,40 +57,63 @@ public final class OpenEiTariff {
   private final Records rows;
   private final Set<String> leftOut = new TreeSet<>();
 
-  private OpenEiTariff(Source source) {
+  private final NavigableMap<LocalDate, JsonNode> byStart = new TreeMap<>();
+
+  /** Its energy rates, as bands. */
+  public final Table table;
+
+  public OpenEiTariff(TextFile file, Source source) {
     this.source = source;
     rows = new Records(source.file);
+    Limits.require(
+        file.name(), file.size(), MOST_BYTES, "bytes of OpenEI tariffs", "download only yours");
+    if (!file.isJson()) {
+      throw unusable("JSON");
+    }
+    JsonNode root = JsonIn.lenient(file, in -> new ObjectMapper().readTree(in.parser));
+    findRevisions(root.findParents(RATES));
+    // A revision holds until the next begins.
+    byStart.forEach(
+        (start, revision) ->
+            add(
+                revision,
+                byStart.lowerKey(start) == null ? null : start,
+                byStart.higherKey(start)));
+    source.note(
+        "read the energy rates of an OpenEI tariff, with their adjustments%s",
+        leftOut.isEmpty() ? "" : "; the costs leave out " + Words.list(leftOut));
+    table =
+        rows.table(
+            source, describe(byStart.firstEntry().getValue(), byStart.lastEntry().getValue()));
   }
 
   public static boolean isOne(TextFile file) {
     return file.isJson() ? file.mentions(OWN_FIELD) : OWN_FIELD.matcher(file.head()).find();
   }
 
-  public static Table read(TextFile file, Source source) {
-    Limits.require(
-        file.name(), file.size(), MOST_BYTES, "bytes of OpenEI tariffs", "download only yours");
-    OpenEiTariff reader = new OpenEiTariff(source);
-    if (!file.isJson()) {
-      throw reader.unusable("JSON");
+  /**
+   * Returns the demand charges over some slots, in money for each kW; none unless constraints are
+   * on.
+   */
+  public List<StatedSite.Charge> demand(SlotClock clock) {
+    if (byStart.values().stream().noneMatch(DemandCharges::has)) {
+      return List.of();
     }
-    JsonNode root = JsonIn.lenient(file, in -> new ObjectMapper().readTree(in.parser));
-    List<JsonNode> revisions = reader.revisions(root.findParents(RATES));
-    for (int i = 0; i < revisions.size(); i++) {
-      // A revision holds until the next begins.
-      reader.add(
-          revisions.get(i),
-          i == 0 ? null : date(revisions.get(i), "startdate"),
-          i + 1 == revisions.size() ? null : date(revisions.get(i + 1), "startdate"));
+    if (!source.dialogue.readsConstraints()) {
+      source.dialogue.leaveOut("the demand charges of " + source.file);
+      return List.of();
     }
-    source.note(
-        "read the energy rates of an OpenEI tariff, with their adjustments%s",
-        reader.leftOut.isEmpty() ? "" : "; the costs leave out " + Words.list(reader.leftOut));
-    return reader.rows.table(
-        source, reader.describe(revisions.get(0), revisions.get(revisions.size() - 1)));
+    clock.require(
+        SlotClock.Knows.DATES,
+        new Voice.Typed(source.opening() + "a demand charge ", source.dialogue));
+    return DemandCharges.over(
+        clock,
+        date -> requireNonNullElse(byStart.floorEntry(date), byStart.firstEntry()).getValue(),
+        source);
   }
 
-  /** Returns the one tariff that the user wants, as its revisions in their order. */
-  private List<JsonNode> revisions(List<JsonNode> tariffs) {
+  /** Finds the one tariff that the user wants, as its revisions. */
+  private void findRevisions(List<JsonNode> tariffs) {
     if (tariffs.isEmpty()) {
       throw unusable('"' + RATES + '"');
     }
@@ -99,7 +126,6 @@ public final class OpenEiTariff {
     all.add("tariff", row -> tariffs.get(row).path("name").asText());
     all.add("number", row -> Integer.toString(row + 1));
     Table kept = RowFilter.apply(all);
-    TreeMap<LocalDate, JsonNode> byStart = new TreeMap<>();
     Set<JsonNode> chosen =
         kept.rows().mapToObj(row -> tariffs.get(kept.line(row))).collect(Collectors.toSet());
     chosen.forEach(
@@ -114,7 +140,6 @@ public final class OpenEiTariff {
               .orElseThrow();
       throw kept.chooseRows("there are several tariffs", label);
     }
-    return List.copyOf(byStart.values());
   }
 
   /** Says what a planner should know of the tariff, and returns its unit. */
@@ -150,6 +175,7 @@ public final class OpenEiTariff {
     tariff.properties().stream()
         .map(Map.Entry::getKey)
         .filter(CHARGE.asMatchPredicate())
+        .filter(field -> !DemandCharges.isRead(tariff, field))
         .forEach(leftOut::add);
     if (tariff.path(RATES).valueStream().anyMatch(tiers -> tiers.size() > 1)) {
       leftOut.add("all tiers of use but the first");
@@ -191,13 +217,17 @@ public final class OpenEiTariff {
     if (!tier.has("rate") && !tier.has("adj")) {
       source.note("period %d has no \"rate\", so its energy is free", hours.path(hour).asInt());
     }
+    return rate(tier);
+  }
+
+  static BigDecimal rate(JsonNode tier) {
     return amount(tier.path("rate")).add(amount(tier.path("adj")));
   }
 
-  private BigDecimal amount(JsonNode number) {
+  static BigDecimal amount(JsonNode number) {
     return number.isMissingNode() || number.isNull()
         ? BigDecimal.ZERO
-        : Numbers.parse(number.asText(), () -> source.file + ", " + RATES);
+        : Numbers.parse(number.asText(), () -> "the OpenEI tariff");
   }
 
   /** Dates are seconds since 1970, or ISO 8601. */

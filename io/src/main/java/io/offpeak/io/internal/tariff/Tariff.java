@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the value at any time on the clock. Where bands overlap, the narrower one is the exception.
@@ -29,13 +30,17 @@ public final class Tariff {
   /** The longest time in seconds, up to an hour, at whose multiples all bands start and end. */
   public final int grain;
 
+  private final Column column;
+  private final @Nullable BigDecimal otherwise;
   private final List<Band> bands;
   private long lastDay = Long.MIN_VALUE;
   private List<Band> today = List.of();
   private boolean hasException;
 
-  Tariff(Table table, List<Band> bands, boolean isByDays) {
-    this.table = table;
+  Tariff(Column column, List<Band> bands, boolean isByDays, @Nullable BigDecimal otherwise) {
+    this.column = column;
+    this.otherwise = otherwise;
+    table = column.table;
     this.bands = bands;
     this.isByDays = isByDays;
     long minutes = 60;
@@ -79,10 +84,13 @@ public final class Tariff {
             .filter(
                 band -> band.minutes().get(time.toLocalTime().toSecondOfDay() / Durations.MINUTE))
             .toList();
+    if (holding.isEmpty() && otherwise != null) {
+      table.note("there is no %s in the hours for which no row gives one", column.role());
+      return otherwise;
+    }
     if (holding.isEmpty()) {
       String more = today.isEmpty() ? table.format(", or correct {from} and {to}") : "";
-      throw table.error(
-          "no row gives the %s at %s; add one%s", table.layout.value(), when.get(), more);
+      throw table.error("no row gives the %s at %s; add one%s", column.role(), when.get(), more);
     }
     Band best =
         holding.stream()

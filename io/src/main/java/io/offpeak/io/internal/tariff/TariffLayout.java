@@ -100,8 +100,12 @@ public final class TariffLayout {
    * Reads the bands.
    *
    * @param values gives a cell's value, or null where it has none
+   * @param otherwise what holds where no row gives a value, or null if one must
    */
-  public Tariff read(List<Column> columns, Function<Cell, @Nullable BigDecimal> values) {
+  public Tariff read(
+      List<Column> columns,
+      Function<Cell, @Nullable BigDecimal> values,
+      @Nullable BigDecimal otherwise) {
     refuseUnreadDays();
     int lastHour = hours.endsAreLastHours() ? 60 : 0;
     if (lastHour > 0) {
@@ -128,12 +132,19 @@ public final class TariffLayout {
           bands.add(
               new Band(
                   row, minutes, date -> ofRow.applyAsInt(date) | ofColumn.applyAsInt(date), value));
-        } else if (named == null) {
+        } else if (named == null && otherwise == null) {
           throw column.at(row).error("is a missing %s; add it, or remove the row", column.role());
         }
       }
     }
-    return new Tariff(table, bands, days.differ() || columns.size() > 1);
+    return new Tariff(columns.get(0), bands, days.differ() || columns.size() > 1, otherwise);
+  }
+
+  /** Returns how long a row holds on each of its days, or 0 if it gives no hours. */
+  public long seconds(int row) {
+    return hours.columns().isEmpty()
+        ? 0
+        : 60L * hours.minutes(row, hours.endsAreLastHours() ? 60 : 0).cardinality();
   }
 
   /** A season or days that were not understood would pass for every day. */

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Term {
   public static final Term JOB =
       of("jobs?|task|order|operation|product|part|item|auftrag|tache|tarefa|tarea|trabajo");
+  public static final Term PRODUCT =
+      of(
+          "product|part|item|article|sku|material|routing|route|recipe|artikel\\w*|teil|produ[ck]?to?|produit");
   public static final Term MACHINE =
       of(
           "machines?|resources?|work ?(?:cent(?:er|re)|station)s?|stations?|equipment|maschinen?|anlagen?"

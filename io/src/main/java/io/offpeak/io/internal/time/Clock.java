@@ -39,7 +39,7 @@ public record Clock(LongToIntFunction offsets, boolean showsOffset) {
   }
 
   /** Returns the first instant at which the clock shows this time, or has passed it. */
-  long instant(long wall) {
+  public long instant(long wall) {
     long before = wall - offsets.applyAsInt(wall - Durations.DAY);
     long after = wall - offsets.applyAsInt(wall + Durations.DAY);
     return wall(before) != wall && wall(after) == wall ? after : before;

@@ -11,6 +11,8 @@ import java.util.OptionalLong;
 
 /** The instants at which the user wants the plan to start and end; else the ends of time. */
 public record Horizon(long from, long to) {
+  public static final Horizon ALL = new Horizon(Long.MIN_VALUE, Long.MAX_VALUE);
+
   public static boolean isGiven(Dialogue dialogue) {
     return dialogue.has(Option.FROM) || dialogue.has(Option.TO);
   }

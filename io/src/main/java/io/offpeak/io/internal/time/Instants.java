@@ -6,9 +6,11 @@ import static io.offpeak.io.internal.cell.Durations.HOUR;
 import io.offpeak.io.internal.cell.Zones;
 import io.offpeak.io.internal.option.Dialogue;
 import io.offpeak.io.internal.option.Option;
+import io.offpeak.io.internal.table.Table;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -73,8 +75,8 @@ public final class Instants {
     }
   }
 
-  public static Instants resolve(
-      WallTimes times, Dialogue dialogue, boolean dated, IntPredicate priced) {
+  public static Instants resolve(WallTimes times, Table table, boolean dated, IntPredicate priced) {
+    Dialogue dialogue = table.dialogue;
     ZoneId stated = dialogue.get(Option.TIME_ZONE);
     int known =
         Arrays.stream(times.offset).filter(o -> o != WallTimes.NO_OFFSET).findFirst().orElse(0);
@@ -86,6 +88,10 @@ public final class Instants {
     zones.add(dated && stated != null ? stated : ZoneOffset.ofTotalSeconds(known));
     if (dated && stated == null && times.zone == null && !hasAllOffsets(times)) {
       zones.addAll(Zones.withClockChanges());
+    }
+    // Many loggers stay on standard time all year.
+    if (dated && stated != null && table.layout.isMetered()) {
+      zones.add(stated.getRules().getStandardOffset(Instant.ofEpochSecond(times.wall[0])));
     }
     Instants best = new Instants(times, zones.get(0), true, priced, dialogue);
     // Each zone is tried with ends on the old and on the new clock. With very many faults the

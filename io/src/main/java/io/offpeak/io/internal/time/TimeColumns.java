@@ -168,7 +168,9 @@ public final class TimeColumns {
       month = counting(Term.MONTH, 999_912);
       day = counting(Term.DAY, 31);
       findUnnamedDate();
-      if (month == null || day == null || (year == null && isCount(month, 12))) {
+      if (month == null
+          || day == null
+          || (year == null && isCount(month, 12) && !table.layout.isMetered())) {
         year = null;
         month = null;
         day = null;

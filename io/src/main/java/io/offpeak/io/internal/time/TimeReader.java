@@ -25,6 +25,11 @@ public final class TimeReader {
   private static final int LARGEST_OFFSET = 14 * Durations.HOUR;
   private static final int MOST_DATES = 100_000;
 
+  /**
+   * Dates without a year are put in one that has no leap day, and today's rules for summer time.
+   */
+  private static final int TYPICAL_YEAR = 2010;
+
   private final Table table;
   private final TimeColumns columns;
   private final WallTimes times;
@@ -95,7 +100,10 @@ public final class TimeReader {
         day,
         row -> {
           int months = CountedTimes.count(month.at(row));
-          int year = columns.year != null ? CountedTimes.count(columns.year.at(row)) : months / 100;
+          int year =
+              columns.year != null
+                  ? CountedTimes.count(columns.year.at(row))
+                  : months < 100 ? TYPICAL_YEAR : months / 100;
           return DateText.of(year, months % 100, CountedTimes.count(day.at(row)));
         });
   }

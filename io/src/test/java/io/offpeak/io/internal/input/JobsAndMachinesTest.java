@@ -100,14 +100,14 @@ class JobsAndMachinesTest extends ReaderFixture {
 
   @Test
   void notesConstraintsThatItDoesNotHonour() {
-    jobs = "job,duration,due date,setup time,colour\ncut,1,2025-03-10,5,red\n";
+    jobs = "job,duration,due date,priority,colour\ncut,1,2025-03-10,5,red\n";
     machines = "machine,rate,idle power\nsaw,1,0.2\n";
     read();
     assertThat(allNotes())
         .contains(
             "left out: column \"due date\"",
             "column \"idle power\"",
-            "does not honour column \"setup time\"",
+            "does not honour column \"priority\"",
             "ignored column \"colour\"");
   }
 

@@ -83,10 +83,9 @@ class ModesAndPowersTest extends ShopFixture {
 
   @Test
   void routingsAndAllowedMachinesBothHold() {
-    write(
-        "routings.csv", "job,step,machine,duration\ncut,10,Saw,2\ncut,20,Mill,1\ncut,30,Oven,2\n");
+    write("routings.csv", "job,machine,duration\ncut,Saw,2\ncut,Mill,1\ncut,Oven,2\n");
     assertThat(readJobs("job,machines\ncut,Saw|Oven\n")).containsExactly(ON_SAW_OR_OVEN);
-    assertThat(allNotes()).contains("left out the routings", "rows are choices, not steps");
+    assertThat(allNotes()).contains("left out the routings");
   }
 
   @Test
@@ -136,13 +135,14 @@ class ModesAndPowersTest extends ShopFixture {
   @Test
   void noColumnIsDroppedInSilence() {
     machines = "machine,kW,idle (%),start-up energy (kWh),start-up time\nSaw,3,20,5,1 h\n";
-    assertThat(readJobs("job,duration,customer,earliest end,setup time,rate\ncut,1,Acme,5,2,80\n"))
+    assertThat(
+            readJobs("job,duration,customer,earliest end,setup family,rate\ncut,1,Acme,5,2,80\n"))
         .containsExactly(Job.ofDuration(1));
     assertThat(allNotes())
         .contains(
             "does not honour columns \"idle (%)\", \"start-up energy (kWh)\"",
             "took 1 start-up without a start-up power to draw nothing",
-            "does not honour columns \"earliest end\", \"setup time\", \"rate\"",
+            "does not honour columns \"earliest end\", \"setup family\", \"rate\"",
             "ignored column \"customer\"");
   }
 

@@ -89,7 +89,7 @@ class QuestionsTest extends ShopFixture {
     "column, jobs.due=x, \"x\" is no column",
     "column, shifts.days=x, give --shifts",
     "unit, jobs.duration=kg, give one of h",
-    "unit, jobs.quantity=h, has no unit",
+    "unit, jobs.name=h, has no unit",
     "skip, jobs.job=cut, leaves no row"
   })
   void aWrongFlagNamesItsRemedy(String flag, String value, String remedy) {
