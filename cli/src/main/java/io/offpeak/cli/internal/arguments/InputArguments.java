@@ -1,5 +1,6 @@
 package io.offpeak.cli.internal.arguments;
 
+
 import io.offpeak.io.InputException;
 import io.offpeak.io.InputOptions;
 import io.offpeak.io.ProblemFiles;
@@ -22,7 +23,7 @@ public final class InputArguments {
       arity = "0..1",
       paramLabel = "INSTANCE",
       description =
-          "A JSON instance, one of a benchmark's three files, a folder with jobs.csv,"
+          "A JSON instance, one of a benchmark's three files, a flexible job shop (.fjs), a folder with jobs.csv,"
               + " machines.csv and prices.csv, or a workbook with sheets of those names.")
   private @Nullable Path instance;
 

@@ -3,8 +3,9 @@ package io.offpeak.cli.internal.arguments;
 import io.offpeak.core.Feature;
 import io.offpeak.core.internal.ShopGenerator;
 import io.offpeak.io.InputException;
-import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,22 +56,21 @@ public final class ShopArguments {
   }
 
   private Set<Feature> features() {
-    Set<Feature> features = EnumSet.noneOf(Feature.class);
-    for (Feature feature : Feature.values()) {
-      boolean asked =
-          switch (feature) {
-            case CLOSED_SPANS -> shifts;
-            case WINDOWS -> windows;
-            case MODES -> modes;
-            case IDLE_POWER -> idlePower;
-            case RESTS -> rests;
-            default -> false;
-          };
-      if (asked || (all && ShopGenerator.SHOP.contains(feature))) {
-        features.add(feature);
-      }
-    }
-    return features;
+    Map<Feature, Boolean> asked =
+        Map.of(
+            Feature.CLOSED_SPANS,
+            shifts,
+            Feature.WINDOWS,
+            windows,
+            Feature.MODES,
+            modes,
+            Feature.IDLE_POWER,
+            idlePower,
+            Feature.RESTS,
+            rests);
+    return all
+        ? ShopGenerator.SHOP
+        : asked.keySet().stream().filter(asked::get).collect(Collectors.toSet());
   }
 
   public ShopGenerator.Settings settings(int slots, int maxDuration, int maxRate, int maxPrice) {

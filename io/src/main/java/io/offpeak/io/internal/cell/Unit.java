@@ -78,7 +78,7 @@ public enum Unit {
       }
       // What follows "per" is no unit, and nor is a lone letter within a name, as in "job's".
       key =
-          key.replaceFirst(" (?:per|pro|each)\\b.*| (?:pcs?|piece|unit|job)$", "")
+          key.replaceFirst(" (?:per|pro)(?: \\d+)? \\w+| each\\b| (?:pcs?|piece|unit|job)$", "")
               .replaceAll("\\b\\w ", "");
     }
     // The last counts: "min duration (h)" is in hours.

@@ -59,15 +59,14 @@ public final class StepRoles {
           "which step of its order the row is; rows with one number are its choices",
           COUNTS_STEPS.where(StepRoles::mayOrder),
           whole(STEPS, "id").where(StepRoles::isNumbered).where(StepRoles::mayOrder),
-          NAMES_STEPS.where(StepRoles::splitsOrders).as(Strength.DOUBT),
+          NAMES_STEPS
+              .where(StepRoles::splitsOrders)
+              .where(StepRoles::lacksLinks)
+              .as(Strength.DOUBT),
           // A card for one order may name that only in its title.
           COUNTS_STEPS
               .where(
-                  column ->
-                      column.varies()
-                          && !column.has(JobRoles.JOB)
-                          && owners(column.table).isEmpty()
-                          && !column.table.has(StepRoles.AFTER::fits))
+                  column -> column.varies() && owners(column.table).isEmpty() && lacksLinks(column))
               .as(Strength.DOUBT));
 
   public static final Role OPERATION =
@@ -122,6 +121,10 @@ public final class StepRoles {
       }
     }
     return false;
+  }
+
+  private static boolean lacksLinks(Column any) {
+    return !any.table.has(AFTER::fits);
   }
 
   private static boolean splitsOrders(Column steps) {

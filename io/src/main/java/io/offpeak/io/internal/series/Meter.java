@@ -116,10 +116,8 @@ final class Meter {
     if (own == null && inKilowatts) {
       throw cell.ask("has no known unit").orUnits(column.role(), Unit.METERED);
     }
-    if (own != null && (!inKilowatts || !Unit.METERED.contains(own))) {
-      throw cell.error(
-          "is in %s, and the machines have %s; give both in kW",
-          own.symbol, inKilowatts ? "powers" : "plain rates");
+    if (own != null && !inKilowatts) {
+      throw cell.error("is in %s, and the machines have plain rates; give both in kW", own.symbol);
     }
     if (unit != null && isEnergy(unit) != isEnergy(own)) {
       throw cell.error(

@@ -167,6 +167,13 @@ final class SeriesTable {
           "the prices have no dates or hours; if they are a tariff, give each row its hours, as 06:00-22:00. Otherwise drop {from} and {to}, or give {column time}");
     }
     Duration slot = base != null ? base.slotLength() : dialogue.get(Option.SLOT_LENGTH);
+    if (base != null && isDated() && table.layout.isMetered()) {
+      TimedRows rows = around(columns.get(0), value, base);
+      return new Series(
+          new Fitting(rows.stretches(), rows.clock, columns.get(0))
+              .over(base, Stretch::mean, null, false, false),
+          base);
+    }
     if (otherwise != null
         && base != null
         && !isDated()

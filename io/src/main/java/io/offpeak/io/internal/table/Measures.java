@@ -61,17 +61,22 @@ final class Measures {
   Cell.Measure measure(Cell cell, String remedy) {
     Amount amount = cell.amount(remedy);
     String word = amount.unit().isEmpty() ? unitOfRow().apply(cell.row()) : amount.unit();
-    Unit unit = word.isEmpty() ? unitOfColumn : Unit.in(word, column.role().kind().units);
+    Unit unit = word.isEmpty() ? unitOfColumn : Unit.in(word, units());
     if (unit == null && !word.isEmpty()) {
       throw cell.error("has the unknown unit %q; %s", word, remedy);
     }
     return new Cell.Measure(number(cell, amount), unit);
   }
 
+  /** A unit without a size only says how to read a column. */
+  private List<Unit> units() {
+    return column.role().kind().units.stream().filter(unit -> unit.size.signum() > 0).toList();
+  }
+
   private IntFunction<String> unitOfRow() {
     if (unitOfRow == null) {
       Role role = column.role();
-      List<Unit> units = role.kind().units;
+      List<Unit> units = units();
       Unit stated = column.table.statedUnit(role, units);
       unitOfColumn = stated != null ? stated : Unit.in(column.name(), units);
       List<Column> beside =

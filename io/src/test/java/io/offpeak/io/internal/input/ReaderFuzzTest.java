@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,6 +129,41 @@ class ReaderFuzzTest extends ReaderFixture {
           text.append(random.nextBoolean() ? prices : pick(TARIFFS));
         },
         "fee.csv");
+  }
+
+  @Test
+  void meters() {
+    prices = ShopFixture.hourly("2026-05-04T00:00", 24, "Europe/Berlin");
+    machines = "machine,kW\nsaw,1\n";
+    List<String> files =
+        Stream.concat(
+                SiteTablesTest.exports().filter(text -> text.length() < 2_000),
+                Stream.of(
+                    "from,to,load (kW),limit (kW),sell price\n0:00,24:00,2,,7\n6:00,22:00,5,9,\n"))
+            .toList();
+    fuzz(
+        text -> {
+          options =
+              options.with(
+                  pick(List.of("load", "generation", "site")),
+                  folder.resolve("meter.csv").toString());
+          text.append(pick(files));
+        },
+        "meter.csv");
+  }
+
+  @Test
+  void steps() {
+    List<String> files =
+        List.of(
+            "order,qty,step,operation,duration,set-up,after\nA,2,10,Cut,2,1,\n,,20,Dry,1,,10\nB,1,10,Cut,3,,A\n",
+            "2 1 1\n2 1 1 2 1 1 3\n1 1 1 4\n");
+    fuzz(
+        text -> {
+          options = options.withConstraints(true).withLots(random.nextBoolean());
+          text.append(pick(files));
+        },
+        "jobs.csv");
   }
 
   @Test

@@ -178,7 +178,7 @@ class StepsTest extends ShopFixture {
   @Test
   void aLotIsRoundedOnceAndSetUpOnce() {
     options = options.withLots(true);
-    assertThat(shop("job,quantity,duration,set-up time/A,500000,1 s,7 min")).isEqualTo("any 139");
+    assertThat(shop("job,quantity,duration,set-up time/A,500000,1 s,7 min")).isEqualTo("any 140");
     jobs = "job,Losgröße,duration (min),setup\nA,12,10,30\n";
     answerAsSuggested("--quantity-column", "has no unit, beside times");
   }
