@@ -128,7 +128,7 @@ class ResultReaderTest {
       delimiter = '|',
       textBlock =
           """
-          "format": 1     | "format": 3, "points": 7 | newer Offpeak
+          "format": 1     | "format": 4, "points": 7 | newer Offpeak
           "seed": 1       | "seed": 1, "seed": 2     | Duplicate field
           "makespan": 4   | "makespan": 4.5          | points[0].makespan: this is 4.5
           "makespan": 4   | "makespan": "4"          | give a whole number
