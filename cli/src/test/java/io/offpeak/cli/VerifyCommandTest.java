@@ -42,6 +42,8 @@ class VerifyCommandTest {
             "rechecked, in integers: 1 deadline",
             "rest on search, not rechecked: 2 deadlines (2-3)",
             "rest on SCIP, not rechecked: 1 deadline (4)");
+    assertThat(verify(RESULT.replace("scip", "cp_sat")).succeeds().out())
+        .contains("rest on CP-SAT, not rechecked: 1 deadline (4)");
   }
 
   @Test

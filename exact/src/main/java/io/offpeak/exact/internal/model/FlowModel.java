@@ -27,6 +27,11 @@ public final class FlowModel implements Model {
   /** A row is better conditioned without smaller coefficients than this. */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /**
+   * With fewer arcs, branching settles the ties several times sooner than cuts on their rows do.
+   */
+  private static final int FEW_ARCS = 1000;
+
   private final LinearProgram program = new LinearProgram();
   private final List<Arc> arcByVariable = new ArrayList<>();
   private final Network network;
@@ -76,6 +81,9 @@ public final class FlowModel implements Model {
             .row("remainder", EQUAL, 1)
             .add(program.fraction("one", 1, scale.coefficient(arcs.remainder())), 1);
       }
+    }
+    if (network.hasTies() && arcByVariable.size() < FEW_ARCS) {
+      program.preferBranching();
     }
     if (integrality != Integrality.ARCS) {
       addCounts();

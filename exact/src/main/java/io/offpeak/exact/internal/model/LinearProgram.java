@@ -54,6 +54,17 @@ public final class LinearProgram {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final DoubleList hint = new DoubleArrayList();
+  private boolean prefersBranching;
+
+  /** Advises a solver that dense cuts and restarts cost more here than they save. */
+  void preferBranching() {
+    prefersBranching = true;
+  }
+
+  /** Returns whether it has that advice. */
+  public boolean prefersBranching() {
+    return prefersBranching;
+  }
 
   /** Adds a whole-number variable from 0 to {@code upper}, and returns its index. */
   public int integer(String name, double upper, double cost) {

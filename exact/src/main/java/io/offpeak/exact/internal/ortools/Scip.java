@@ -32,6 +32,8 @@ public final class Scip {
   }
 
   private static final double SCIP_INFINITY = 1e20;
+  private static final String NO_DENSE_CUTS =
+      "separating/aggregation/freq = -1\nseparating/gomory/freq = -1\npresolving/maxrestarts = 0\n";
 
   private @Nullable MPSolver running;
   private boolean interrupted;
@@ -70,7 +72,9 @@ public final class Scip {
       parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, 1e-7);
       parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, 1e-7);
       solver.setSolverSpecificParametersAsString(
-          "misc/catchctrlc = FALSE\nlimits/memory = " + (long) (bytes / (1 << 20)));
+          (program.prefersBranching() ? NO_DENSE_CUTS : "")
+              + "misc/catchctrlc = FALSE\nlimits/memory = "
+              + (long) (bytes / (1 << 20)));
       // A limit of 0 would mean none.
       solver.setTimeLimit(Math.max(1, NANOSECONDS.toMillis(nanos)));
       return begin(solver) ? answer(solver.solve(parameters), solver) : Answer.NOTHING;
