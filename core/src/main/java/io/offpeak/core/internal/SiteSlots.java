@@ -92,6 +92,19 @@ public final class SiteSlots {
     return leastRoom < most;
   }
 
+  /** Returns the whole bill for the draws in all slots. */
+  public long bill(long[] draws) {
+    long bill = 0;
+    for (int slot = 0; slot < draws.length; slot++) {
+      bill += cost(slot, draws[slot]);
+    }
+    for (int number = 0; number < charges.size(); number++) {
+      Site.PeakCharge charge = charges.get(number);
+      bill += charge.price() * (Bill.peak(charge, draws) - charge.paid());
+    }
+    return bill;
+  }
+
   /** Returns what a draw costs in a slot, apart from peak charges. */
   public long cost(int slot, long draw) {
     return draw * (draw > 0 ? price[slot] : sellPrice[slot]);

@@ -72,6 +72,7 @@ final class CheckedBill {
       TieMultipliers ties, long scale, long most, Function<String, VerificationException> fault) {
     long[] prices = ties.prices();
     long[] surcharge = new long[prices.length];
+    long[] prepaid = new long[prices.length];
     BigInteger least = BigInteger.ZERO;
     List<long[]> peaks = ties.peaks();
     for (int number = 0; number < peaks.size(); number++) {
@@ -90,22 +91,28 @@ final class CheckedBill {
                   + ", where that does not count");
         }
         surcharge[(int) pairs[i]] = Math.addExact(surcharge[(int) pairs[i]], pairs[i + 1]);
+        prepaid[(int) pairs[i]] =
+            Math.addExact(prepaid[(int) pairs[i]], Math.multiplyExact(pairs[i + 1], charge.paid()));
         spread = Math.addExact(spread, pairs[i + 1]);
       }
       if (spread > Math.multiplyExact(scale, charge.price())) {
         throw fault.apply("it spreads more than the price of peak charge " + number);
       }
-      least = least.subtract(product(spread, charge.paid()));
     }
     for (int slot = 0; slot < prices.length; slot++) {
       long net = site.load(slot) - site.generation(slot);
       long highest = Math.min(most, room(slot));
       BigInteger cheapest = null;
-      // The amount is linear on either side of a draw of 0.
-      for (long rates : new long[] {0, highest, Math.max(0, Math.min(highest, -net))}) {
+      // The amount is linear but for its kinks, at a draw of 0 and at the paid peak.
+      long paid = prepaid[slot] / Math.max(1, surcharge[slot]) - net;
+      for (long near : new long[] {0, highest, -net, paid, paid + 1}) {
+        long rates = Math.max(0, Math.min(highest, near));
         BigInteger amount =
             product(scale, energy(slot, rates + net))
-                .add(product(surcharge[slot], rates + net))
+                .add(
+                    product(surcharge[slot], rates + net)
+                        .subtract(BigInteger.valueOf(prepaid[slot]))
+                        .max(BigInteger.ZERO))
                 .subtract(product(prices[slot], rates));
         cheapest = cheapest == null ? amount : cheapest.min(amount);
       }

@@ -16,7 +16,7 @@ final class Moves {
   private static final int DRAGS = (int) Knob.get("drag", 15);
   private static final int PUSHES_OUT = (int) Knob.get("push", 60);
   private static final int PUSHES_ON = (int) Knob.get("pushon", 30);
-  private static final int PUSHES_ELSEWHERE = (int) Knob.get("cross", 15);
+  private static final int PUSHES_ELSEWHERE = (int) Knob.get("cross", 35);
   private static final int SWAPS = (int) Knob.get("swap", 60);
 
   private final Network network;

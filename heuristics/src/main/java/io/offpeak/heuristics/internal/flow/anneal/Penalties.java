@@ -6,9 +6,11 @@ import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.internal.SiteSlots;
 import io.offpeak.heuristics.internal.flow.bound.Knob;
+import io.offpeak.heuristics.internal.flow.bound.SoftPaths;
 import io.offpeak.heuristics.internal.flow.model.TypicalJob;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the annealer charges for a plan: the bill, and a penalty for each thing that it breaks. A
@@ -18,11 +20,22 @@ import java.util.Arrays;
  * <p>A slot's <em>cap</em> is its limit, or the <em>level</em> of one of its peak charges. A level
  * is set where raising it would cost as much as the penalties that it saves, so it settles as the
  * weights do.
+ *
+ * <p>The bill's kinks part one good plan from the next. So it can be <em>softened</em>: mixed with
+ * what the draws would cost at the bound's prices.
  */
 final class Penalties {
+  /** The share of the bound's prices with which a cooling begins. */
+  static final double SOFT = Knob.get("soft", 0.5);
+
   private static final int MOST_PARTS = 64;
+
+  // How much of a weight one round adds or takes.
   private static final double GROWTH = Knob.get("grow", 0.1);
-  private static final double FADING = Knob.get("fade", 0.01);
+  private static final double FADING = Knob.get("fade", 0.03);
+
+  /** Outside the focus, a cap weighs so many times as much. */
+  private static final int GUARD = 20;
 
   /** So many parts make a unit of cost. */
   final long parts;
@@ -45,7 +58,8 @@ final class Penalties {
   private final Network network;
   private final SiteSlots site;
   private final Plan plan;
-  private final long[] level;
+  private final double[] boundPrice;
+  private double softness;
   private final long leastPerExcess;
   private final long leastPerSlot;
   private final long leastPerWait;
@@ -60,22 +74,54 @@ final class Penalties {
     parts = Math.min(MOST_PARTS, network.scale);
     sellPrice = new long[slots];
     premium = new long[slots];
-    Arrays.setAll(sellPrice, slot -> parts * (site.exists ? site.sellPrice : site.price)[slot]);
-    Arrays.setAll(premium, slot -> parts * site.price[slot] - sellPrice[slot]);
+    Arrays.setAll(sellPrice, slot -> parts * site.price[slot]);
+    boundPrice = new double[site.exists ? slots : 0];
+    follow(null);
     cap = new long[slots];
     perExcess = new long[slots];
-    level = new long[site.charges.size()];
+
     perEarlySlot = new long[network.links.count()];
     perLateSlot = new long[plan.start.length];
     perWait = new long[plan.start.length];
     double price = (double) parts * TypicalJob.price(network);
-    leastPerExcess = 1 + (long) (Knob.get("wex", 0.3) * price);
+    leastPerExcess = 1 + (long) (Knob.get("wex", 0.1) * price);
     leastPerSlot = 1 + (long) (Knob.get("wlink", 0.1) * price * TypicalJob.rate(network));
     leastPerWait = 1 + (long) (3 * (double) parts * TypicalJob.cost(network));
     long highestDraw =
         site.exists ? site.most + Arrays.stream(site.net).map(Math::abs).max().orElseThrow() : 0;
     mostPerExcess = (1L << 57) / slots / (1 + highestDraw);
     mostPerSlot = (1L << 57) / slots / (perEarlySlot.length + perLateSlot.length);
+  }
+
+  /** Takes the bound's prices from these paths. Without any, they are the instance's own. */
+  void follow(@Nullable SoftPaths paths) {
+    Arrays.setAll(
+        boundPrice, slot -> paths == null ? (double) site.price[slot] : paths.priceIn(slot));
+  }
+
+  /** Lets the bound's prices make up this share of the bill. */
+  void soften(double share) {
+    softness = share;
+    for (int slot = 0; slot < boundPrice.length; slot++) {
+      sellPrice[slot] =
+          (long)
+              ((double) parts
+                  * (share * boundPrice[slot] + (1 - share) * (double) site.sellPrice[slot]));
+      premium[slot] =
+          (long)
+              ((double) parts * (1 - share) * (double) (site.price[slot] - site.sellPrice[slot]));
+    }
+  }
+
+  /** Keeps the plan from passing a cap in any slot but these. */
+  void guardOutside(boolean[] slots) {
+    for (int slot = 0; slot < slots.length; slot++) {
+      perExcess[slot] =
+          slots[slot]
+              ? perExcess[slot]
+              : scaled(perExcess[slot], GUARD, leastPerExcess, mostPerExcess);
+    }
+    setCaps();
   }
 
   /** Starts all weights at so many times their least. */
@@ -88,7 +134,7 @@ final class Penalties {
     Arrays.fill(
         perLateSlot, (long) Math.min((double) mostPerSlot, strictness * (double) leastPerSlot));
     Arrays.fill(perWait, leastPerWait);
-    Arrays.fill(level, Long.MAX_VALUE);
+    soften(0);
     setCaps();
   }
 
@@ -149,7 +195,7 @@ final class Penalties {
         : Math.max(0, end - second.start[later]);
   }
 
-  /** Lists the jobs that break something, or draw in a slot that passes its cap. */
+  /** Lists the jobs that wait, end late or break a link. */
   void findFaults(IntArrayList jobs) {
     jobs.clear();
     for (int job = 0; job < plan.start.length; job++) {
@@ -177,22 +223,16 @@ final class Penalties {
         return false;
       }
     }
-    for (int machine = 0; machine < plan.count.length; machine++) {
-      if (plan.count[machine] > 0
-          && plan.end[plan.order[machine][plan.count[machine] - 1]] > deadline) {
-        return false;
-      }
-    }
-    return plan.waiting == 0;
+    return plan.waiting == 0 && plan.makespan() <= deadline;
   }
 
   /**
    * Changes each weight a little. Those of constraints that are kept fade at this share of their
    * usual pace.
    */
-  void adapt(double growth, double fadingShare) {
-    double fading = 1 - FADING * fadingShare * growth;
-    double grown = 1 + GROWTH * growth;
+  void adapt(double fadingShare) {
+    double fading = 1 - FADING * fadingShare;
+    double grown = 1 + GROWTH;
     for (int slot = 0; site.exists && slot < cap.length; slot++) {
       perExcess[slot] =
           scaled(
@@ -217,9 +257,6 @@ final class Penalties {
       perWait[job] =
           scaled(perWait[job], waits ? grown : fading, leastPerWait, mostPerSlot * cap.length);
     }
-    for (int charge = 0; charge < level.length; charge++) {
-      level[charge] = balancedLevel(charge);
-    }
     setCaps();
   }
 
@@ -237,7 +274,7 @@ final class Penalties {
       for (int slot : site.chargedSlots[charge]) {
         saved += perExcess[slot] & ((middle - plan.draws[slot]) >> 63);
       }
-      if (saved > parts * stated.price()) {
+      if ((double) saved > (1 - softness) * (double) (parts * stated.price())) {
         low = middle + 1;
       } else {
         high = middle;
@@ -250,10 +287,10 @@ final class Penalties {
     for (int slot = 0; slot < cap.length; slot++) {
       cap[slot] = site.net[slot] + site.room[slot];
     }
-    for (int charge = 0; charge < level.length; charge++) {
+    for (int charge = 0; charge < site.chargedSlots.length; charge++) {
+      long level = balancedLevel(charge);
       for (int slot : site.chargedSlots[charge]) {
-        cap[slot] =
-            site.charges.get(charge).price() > 0 ? Math.min(cap[slot], level[charge]) : cap[slot];
+        cap[slot] = site.charges.get(charge).price() > 0 ? Math.min(cap[slot], level) : cap[slot];
       }
     }
   }

@@ -49,6 +49,7 @@ final class Plan {
 
   private final Ways ways;
   private final long[] net;
+  private final long[] byStart;
   private final int[][] orderBefore;
   private final int[] countBefore;
   private final IntArrayList reordered = new IntArrayList();
@@ -66,7 +67,8 @@ final class Plan {
     int jobs = network.instance.jobCount();
     int machines = network.instance.machineCount();
     net = network.site.net;
-    placement = new Placement(jobs);
+    placement = new Placement(network.instance);
+    byStart = new long[jobs];
     before = new Placement(jobs);
     machine = placement.machine;
     mode = placement.mode;
@@ -78,24 +80,27 @@ final class Plan {
     orderBefore = new int[machines][order[0].length];
     count = new int[machines];
     countBefore = new int[machines];
-    rates = new long[machines][net.length];
+    rates = placement.rates;
     draws = new long[net.length];
   }
 
-  /**
-   * Starts anew from a placement, whose jobs wait unless they fit before a time. No machine draws
-   * anything yet.
-   */
-  void load(Placement given, int until) {
+  /** Starts anew from a placement, whose jobs wait if they leave their windows or the horizon. */
+  void load(Placement given) {
     keep();
     placement.copyFrom(given);
     Arrays.fill(count, 0);
-    Arrays.stream(rates).forEach(row -> Arrays.fill(row, 0));
     System.arraycopy(net, 0, draws, 0, net.length);
+    for (long[] row : rates) {
+      for (int slot = 0; slot < row.length; slot++) {
+        draws[slot] += row[slot];
+      }
+    }
     waiting = 0;
-    for (int job : given.inTimeOrder()) {
+    given.sortByStart(byStart);
+    for (long entry : byStart) {
+      int job = (int) entry;
       MachineGraph graph = ways.graphOf[machine[job]];
-      if (start[job] < until && graph.fits(mode[job], start[job], until)) {
+      if (start[job] < net.length && graph.fits(mode[job], start[job], net.length)) {
         end[job] = graph.end(mode[job], start[job]);
         order[machine[job]][count[machine[job]]++] = job;
       } else {
@@ -104,6 +109,14 @@ final class Plan {
       }
     }
     keep();
+  }
+
+  int makespan() {
+    int makespan = 0;
+    for (int on = 0; on < count.length; on++) {
+      makespan = count[on] == 0 ? makespan : Math.max(makespan, end[order[on][count[on] - 1]]);
+    }
+    return makespan;
   }
 
   /** Returns how many of a machine's jobs have their middle before half of this number. */

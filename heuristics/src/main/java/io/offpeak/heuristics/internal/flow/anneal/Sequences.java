@@ -81,9 +81,10 @@ final class Sequences {
   void load(Placement given) {
     placement.copyFrom(given);
     Arrays.fill(first, NONE);
-    int[] jobs = given.inTimeOrder();
+    long[] jobs = new long[start.length];
+    given.sortByStart(jobs);
     for (int i = jobs.length - 1; i >= 0; i--) {
-      insert(jobs[i], machine[jobs[i]], NONE);
+      insert((int) jobs[i], machine[(int) jobs[i]], NONE);
     }
   }
 

@@ -3,6 +3,7 @@ package io.offpeak.heuristics.internal.flow.anneal;
 import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
+import io.offpeak.heuristics.internal.flow.model.Pace;
 import io.offpeak.heuristics.internal.flow.bound.Knob;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

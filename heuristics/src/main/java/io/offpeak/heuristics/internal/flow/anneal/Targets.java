@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Targets {
   private static final float NEGLIGIBLE = 1e-4f;
-  private static final int UNGUIDED_PERCENT = (int) Knob.get("blind", 15);
+  private static final int UNGUIDED_PERCENT = (int) Knob.get("blind", 12);
 
   // The last target that was drawn.
   int machine;

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class RentStep {
   /** The weight of a cell in which neither job is. It lets such cells follow their neighbours. */
-  private static final float EMPTY_CELL = (float) Knob.get("empty", 1e-4);
+  private static final float EMPTY_CELL = (float) Knob.get("empty", 3e-3);
 
   private final Network network;
   private final Layout layout;

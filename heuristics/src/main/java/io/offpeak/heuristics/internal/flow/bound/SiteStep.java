@@ -22,6 +22,12 @@ final class SiteStep {
   private final double[] surcharge;
   private final double[] nextSurcharge;
 
+  // By slot, for those whose cost bends down. Such a slot is bounded as if the machines drew either
+  // nothing or all that they may. From a share of "lift" on, they rather stop at the paid peak.
+  private final double[] lift;
+  private final double[] liftPerWeight;
+  private final double[] paidShare;
+
   /** Keeps the pace finite in a slot that no path uses. */
   private final double leastStiffness;
 
@@ -32,6 +38,24 @@ final class SiteStep {
     pace = new double[site.exists ? site.price.length : 0];
     surcharge = pace.clone();
     nextSurcharge = pace.clone();
+    lift = pace.clone();
+    liftPerWeight = pace.clone();
+    paidShare = pace.clone();
+
+    for (int charge = 0; charge < site.chargedSlots.length; charge++) {
+      for (int slot : site.chargedSlots[charge]) {
+        long paid = site.charges.get(charge).paid() - site.net[slot];
+        if (site.sellPrice[slot] > site.price[slot]
+            && site.net[slot] < 0
+            && paid < site.room[slot]) {
+          liftPerWeight[slot] =
+              (double) (site.sellPrice[slot] - site.price[slot])
+                  * (double) -site.net[slot]
+                  / (double) paid;
+          paidShare[slot] = (double) paid / (double) site.room[slot];
+        }
+      }
+    }
     double rate = Math.max(1, (double) site.most / network.instance.machineCount());
     leastStiffness =
         Knob.get("stiff", 0.1)
@@ -50,6 +74,7 @@ final class SiteStep {
       pace[slot] = length / (Math.max(0, paths.stiffness[slot]) + leastStiffness);
       surcharge[slot] = 0;
       nextSurcharge[slot] = 0;
+      lift[slot] = weight * liftPerWeight[slot];
     }
     for (int charge = 0; charge < site.chargedSlots.length; charge++) {
       spread(charge, from, to, weight * (double) site.charges.get(charge).price());
@@ -92,6 +117,14 @@ final class SiteStep {
     int at = layout.firstShare[charge];
     for (int slot : site.chargedSlots[charge]) {
       double share = from[at] + pace[slot] * (paths.rates[slot] + (double) site.net[slot] - level);
+      if (lift[slot] > 0 && share < lift[slot]) {
+        double abovePaid = paths.rates[slot] * (1 - paidShare[slot]);
+        share =
+            Math.min(
+                lift[slot],
+                from[at]
+                    + pace[slot] * (abovePaid + (double) site.charges.get(charge).paid() - level));
+      }
       to[at] = (share + Math.abs(share)) / 2;
       sum += to[at++];
     }
@@ -110,7 +143,11 @@ final class SiteStep {
     double buy = weight * (double) site.price[slot];
     if (sell > buy && room > 0) {
       // A cost that bends down bounds no better than the line between its ends.
-      buy = (sell * surplus + buy * (room - surplus)) / room;
+      buy =
+          Math.max(
+              buy,
+              (sell * surplus + buy * (room - surplus)) / room
+                  - paidShare[slot] * nextSurcharge[slot]);
     }
     sell = Math.min(sell, buy);
     double moved = price + pace[slot] * paths.rates[slot];

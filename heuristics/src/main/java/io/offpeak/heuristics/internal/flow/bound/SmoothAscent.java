@@ -6,6 +6,7 @@ import io.offpeak.core.internal.SiteSlots;
 import io.offpeak.heuristics.internal.flow.model.ArcPrices;
 import io.offpeak.heuristics.internal.flow.model.Layout;
 import io.offpeak.heuristics.internal.flow.model.Meter;
+import io.offpeak.heuristics.internal.flow.model.Pace;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import io.offpeak.heuristics.internal.flow.model.TypicalJob;
 import java.util.Arrays;
@@ -21,13 +22,16 @@ public final class SmoothAscent {
   // Temperatures are shares of what a typical job costs.
   private static final double HOT = Knob.get("hot", 0.05);
   private static final double WARM = Knob.get("warm", 0.005);
-  private static final double COLD = Knob.get("cold", 0.0005);
+  private static final double COLD = Knob.get("cold", 0.0003);
 
   /** A full step would mend one kind of multiplier's error alone, and several act on each arc. */
   private static final double DAMPING = Knob.get("damp", 0.4);
 
-  private static final double MOMENTUM = Knob.get("mom", 0.85);
+  private static final double MOMENTUM = Knob.get("mom", 0.9);
   private static final int STEPS_PER_PRICING = (int) Knob.get("refresh", 8);
+
+  /** A bound that falls by so many temperatures for each job is a setback. */
+  private static final double SETBACK = Knob.get("setback", 3);
 
   /** A kind's multiplier moves as if it had at most two to this power too many or too few jobs. */
   private static final double MOST_DOUBLINGS = 3;
@@ -49,6 +53,10 @@ public final class SmoothAscent {
 
   private double[] next;
   private final double[] ahead;
+
+  /** The multipliers of the last pricing that was no setback. */
+  private final double[] safe;
+
   private final long[] whole;
 
   /** What a typical job costs, in fixed point. */
@@ -65,12 +73,13 @@ public final class SmoothAscent {
     last = new double[prices.layout.size];
     next = last.clone();
     ahead = last.clone();
+    safe = last.clone();
     whole = new long[last.length];
     jobCost = TypicalJob.cost(network) * (double) network.scale;
   }
 
   /**
-   * Climbs for so many steps, or until it proves a cost.
+   * Climbs for so many steps, or for fewer if the pace wants that, or until it proves a cost.
    *
    * @param below a solved deadline that is no later
    * @param above a solved deadline that is no earlier
@@ -80,6 +89,7 @@ public final class SmoothAscent {
       @Nullable Relaxation below,
       @Nullable Relaxation above,
       int steps,
+      Pace pace,
       long enough) {
     trials.restart(deadline);
     try {
@@ -97,7 +107,7 @@ public final class SmoothAscent {
       } else {
         startAtOwnPrices(deadline);
       }
-      climb(network.scale, steps, isNear ? WARM : HOT, enough);
+      climb(network.scale, steps, pace, isNear ? WARM : HOT, enough);
     } catch (Meter.Stopped stopped) {
       // The best multipliers so far still give a bound.
     }
@@ -108,10 +118,10 @@ public final class SmoothAscent {
    * Climbs with energy free, where a positive bound shows that nothing fits. Returns null if it
    * gets to none.
    */
-  public @Nullable Relaxation refute(int deadline, int steps) {
+  public @Nullable Relaxation refute(int deadline, int steps, Pace pace) {
     trials.restart(deadline);
     Arrays.fill(last, 0);
-    climb(0, steps, HOT, 1);
+    climb(0, steps, pace, HOT, 1);
     return trials.reaches(1) ? trials.refutation() : null;
   }
 
@@ -157,19 +167,33 @@ public final class SmoothAscent {
     }
   }
 
-  private void climb(long weight, int steps, double firstShare, long enough) {
+  private void climb(long weight, int steps, Pace pace, double firstShare, long enough) {
     System.arraycopy(last, 0, ahead, 0, last.length);
-    double temperature = firstShare * jobCost;
-    double cooling = StrictMath.pow(COLD / firstShare, 1.0 / Math.max(1, steps));
-    for (int step = 0; step <= steps; step++, temperature *= cooling) {
-      if (step % STEPS_PER_PRICING == 0 || step == steps) {
-        trials.price(rounded(last), weight);
-        if (step == steps || trials.reaches(enough)) {
-          return;
-        }
-        paths.choose(temperature);
+    pace.begin(pricing.work());
+    double previous = Double.NEGATIVE_INFINITY;
+    int between = STEPS_PER_PRICING;
+    for (int step = 0; ; step += between) {
+      double value = (double) trials.price(rounded(last), weight);
+      double done = Math.max((double) step / steps, pace.done(pricing.work()));
+      if (done >= 1 || trials.reaches(enough)) {
+        return;
       }
-      step(weight, temperature);
+      double temperature = jobCost * firstShare * StrictMath.pow(COLD / firstShare, done);
+      if (value < previous - SETBACK * temperature * network.instance.jobCount() && between > 1) {
+        // The steps have run on to where the arcs that were left out are the cheap ones.
+        System.arraycopy(safe, 0, last, 0, last.length);
+        System.arraycopy(safe, 0, ahead, 0, last.length);
+        pricing.price(rounded(last), pricing.deadline(), weight);
+        between /= 2;
+      } else {
+        System.arraycopy(last, 0, safe, 0, last.length);
+        previous = value;
+        between = Math.min(STEPS_PER_PRICING, between + 1);
+      }
+      paths.choose(temperature);
+      for (int i = 0; i < between; i++) {
+        step(weight, temperature);
+      }
     }
   }
 
@@ -185,7 +209,7 @@ public final class SmoothAscent {
           ahead[kind] - length * Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, doublings));
     }
     siteStep.take(ahead, next, length * Knob.get("sstep", 1), (double) weight);
-    rentStep.take(ahead, next, length * Knob.get("rstep", 2));
+    rentStep.take(ahead, next, length * Knob.get("rstep", 0.8));
     for (int i = 0; i < next.length; i++) {
       ahead[i] = next[i] + MOMENTUM * (next[i] - last[i]);
     }

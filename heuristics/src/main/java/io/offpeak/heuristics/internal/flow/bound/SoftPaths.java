@@ -86,6 +86,12 @@ public final class SoftPaths {
                 .orElseThrow()];
   }
 
+  /** Returns what the machines pay in a slot under the last pricing. */
+  public double priceIn(int slot) {
+    return (double) (pricing.prices.before[slot + 1] - pricing.prices.before[slot])
+        / (double) network.scale;
+  }
+
   /** Chooses the arcs that matter at a temperature, under the last pricing. */
   public void choose(double temperature) {
     for (long budget = (long) Math.min(0x1p60, REACH * temperature); !chooseWithin(budget); ) {

@@ -36,13 +36,14 @@ final class Trials {
     price(trial, network.scale);
   }
 
-  /** Tries multipliers, with one unit of energy cost counting for this much. */
-  void price(long[] multipliers, long energyWeight) {
+  /** Tries multipliers, with one unit of energy cost counting for this much, and returns L(y). */
+  long price(long[] multipliers, long energyWeight) {
     long value = pricing.price(multipliers, deadline, energyWeight);
     if (value > bestValue) {
       bestValue = value;
       System.arraycopy(pricing.multipliers(), 0, best, 0, trial.length);
     }
+    return value;
   }
 
   /** Returns the best L(y), in units of cost. */

@@ -2,6 +2,7 @@ package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
+import io.offpeak.heuristics.internal.flow.bound.Knob;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +27,17 @@ final class Agenda {
   /** The gap that having no schedule counts as. It often means that none exists. */
   private static final double NO_SCHEDULE_GAP = 0.02;
 
+  /** Under ties a second attempt gains less than a new deadline. */
+  private static final double TIED_POINT_WEIGHT = Knob.get("pw", 0.7);
+
+  /**
+   * Under ties the shortest makespan is a hard problem of its own, and gets this share of the work.
+   */
+  private static final double SHORT_END_SHARE = Knob.get("short", 0.25);
+
   private final Ledger ledger;
   private final Allowance allowance;
+  private int first;
   private int waiting;
 
   private record Choice(int deadline, double gapPerWork) {}
@@ -41,6 +51,7 @@ final class Agenda {
    * Returns deadlines from first to last in geometric steps, as costs fall fastest at the start.
    */
   int[] firstRound(int first, int last) {
+    this.first = first;
     waiting = last - first + 1;
     IntStream between =
         IntStream.range(1, GRID - 1)
@@ -76,6 +87,9 @@ final class Agenda {
       previous = deadline;
     }
     considerStrayPoints(firstWork, choices);
+    if (allowance.isTied()) {
+      considerShorter(choices);
+    }
     // Rounds grow with the work at hand and never with the thread count, which must not matter.
     int size = Math.max(SMALLEST_ROUND, Math.min(LARGEST_ROUND, ledger.entries.size() / 4));
     return choices.stream()
@@ -92,6 +106,10 @@ final class Agenda {
   }
 
   private void considerBetween(int low, int high, double work, List<Choice> choices) {
+    if (allowance.isTied() && ledger.cost(high) == Bound.NO_SCHEDULE && ledger.gap(low) > 0) {
+      // These are neither easier to meet than the later one, nor easier to refute than the earlier.
+      return;
+    }
     int firstProven = high;
     for (int unproven = low; unproven + 1 < firstProven; ) {
       int middle = (unproven + firstProven) >>> 1;
@@ -114,8 +132,22 @@ final class Agenda {
     if (!laterOneIsEasier
         && allowance.grantsAnother(gap, ledger.mayBeProven(deadline), attempts, work)) {
       waiting++;
-      boolean isPoor = Allowance.isOwedAnother(gap, attempts);
-      choices.add(new Choice(deadline, (isPoor ? POOR_POINT_WEIGHT : POINT_WEIGHT) * gap / work));
+      double weight =
+          allowance.isOwedAnother(gap, attempts)
+              ? POOR_POINT_WEIGHT
+              : allowance.isTied() ? TIED_POINT_WEIGHT : POINT_WEIGHT;
+      choices.add(new Choice(deadline, weight * gap / work));
+    }
+  }
+
+  private void considerShorter(List<Choice> choices) {
+    int deadline = ledger.schedules().stream().findFirst().map(Schedule::makespan).orElse(0) - 1;
+    Ledger.Entry entry = ledger.entries.get(deadline);
+    if (deadline >= first
+        && ledger.gap(deadline) > 0
+        && (double) ledger.workWithoutSchedule() < SHORT_END_SHARE * (double) ledger.work()
+        && (entry == null || (double) entry.work < allowance.workPerDeadline())) {
+      choices.add(new Choice(deadline, Double.POSITIVE_INFINITY));
     }
   }
 

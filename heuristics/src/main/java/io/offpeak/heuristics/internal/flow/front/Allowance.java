@@ -2,6 +2,7 @@ package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.SolveOptions;
 import io.offpeak.core.internal.Network;
+import io.offpeak.heuristics.internal.flow.bound.Knob;
 
 /**
  * What an effort allows. Work is counted in steps of about a nanosecond and never timed, so a run
@@ -11,8 +12,10 @@ import io.offpeak.core.internal.Network;
  *     tenth of it
  * @param workForProof the least work for a deadline whose gap the residue bound may close
  * @param work the work after which no further round of attempts begins
+ * @param isTied whether the network has ties. Much of a gap is then the bound's own, so a large one
+ *     earns no extra work
  */
-record Allowance(double workPerDeadline, double workForProof, double work) {
+record Allowance(double workPerDeadline, double workForProof, double work, boolean isTied) {
   /**
    * Even the smallest gap gets this much, which is enough to prove the fronts of small instances.
    */
@@ -26,52 +29,54 @@ record Allowance(double workPerDeadline, double workForProof, double work) {
   /** A deadline that is solved alone gets this many times the work that it would in a front. */
   private static final double ALONE = 40;
 
+  /** Under ties, the work goes up by this factor. */
+  private static final double TIED = Knob.get("tied", 1.25);
+
   static Allowance of(SolveOptions options) {
     double share = options.deadline().isEmpty() ? 1 : ALONE;
     return switch (options.effort()) {
-      case LOW -> new Allowance(2e7 * share, 4e6 * share, 1e10);
-      case NORMAL -> new Allowance(2e8 * share, 6e7 * share, 4e10);
-      case HIGH -> new Allowance(5e9 * share, 2.5e9 * share, 6e11);
+      case LOW -> new Allowance(2e7 * share, 4e6 * share, 1e10, false);
+      case NORMAL -> new Allowance(2e8 * share, 6e7 * share, 4e10, false);
+      case HIGH -> new Allowance(5e9 * share, 2.5e9 * share, 6e11, false);
     };
   }
 
   /**
    * Returns this allowance for a network. Jobs that differ in more than duration get twice as much.
    */
-  Allowance on(Network network) {
-    if (network.hasTies()) {
-      double run = Math.min(workPerDeadline, 1e5 * Math.pow(network.instance.jobCount(), 3));
-      return new Allowance(run, 0, work);
+  Allowance on(Network network, boolean wholeFront) {
+    if (!network.hasTies()) {
+      return network.hasUniformJobs()
+          ? this
+          : new Allowance(2 * workPerDeadline, workForProof, 2 * work, false);
     }
-    return network.hasUniformJobs()
-        ? this
-        : new Allowance(2 * workPerDeadline, workForProof, 2 * work);
-  }
-
-  long firstRun() {
-    return (long) Math.min(2e8, workPerDeadline);
-  }
-
-  long run(int level) {
-    return level == 0 ? firstRun() : (long) workPerDeadline / 2;
+    double allowed = TIED * (wholeFront ? ALONE : 1) * workPerDeadline;
+    return new Allowance(
+        Math.min(allowed, Runs.workToExhaust(network.instance)),
+        0,
+        wholeFront ? TIED * work : allowed,
+        true);
   }
 
   /** Returns this allowance with about as much work for a proof as a MILP solver would need. */
   Allowance forProofs() {
-    return new Allowance(workPerDeadline, Math.max(workForProof, WORK_BEFORE_MILP), work);
+    return new Allowance(workPerDeadline, Math.max(workForProof, WORK_BEFORE_MILP), work, isTied);
   }
 
   /**
    * Returns whether a deadline with this gap, after these attempts and their work, gets another.
    */
   boolean grantsAnother(double gap, boolean mayBeProven, int attempts, double workSoFar) {
-    double least = mayBeProven ? workForProof : LEAST_WORK;
-    return isOwedAnother(gap, attempts)
-        || (gap > 0 && workSoFar < Math.max(least, workPerDeadline * Math.sqrt(100 * gap)));
+    double least =
+        isTied
+            ? workPerDeadline
+            : Math.max(
+                mayBeProven ? workForProof : LEAST_WORK, workPerDeadline * Math.sqrt(100 * gap));
+    return isOwedAnother(gap, attempts) || (gap > 0 && workSoFar < least);
   }
 
   /** Returns whether the gap is so poor that the deadline gets another attempt at any effort. */
-  static boolean isOwedAnother(double gap, int attempts) {
-    return gap > Gap.POOR && attempts < ATTEMPTS_WHILE_POOR;
+  boolean isOwedAnother(double gap, int attempts) {
+    return !isTied && gap > Gap.POOR && attempts < ATTEMPTS_WHILE_POOR;
   }
 }

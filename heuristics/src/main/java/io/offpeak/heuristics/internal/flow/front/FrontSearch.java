@@ -19,8 +19,6 @@ import java.util.stream.IntStream;
  * after it ends, so the threads' timing cannot change the result.
  */
 public final class FrontSearch {
-  /** A deadline that is annealed alone gets this many tries at once, on any number of threads. */
-  private static final int LANES = 2;
 
   private FrontSearch() {}
 
@@ -44,7 +42,7 @@ public final class FrontSearch {
     boolean wholeFront = run.options().deadline().isEmpty();
     Network network = new Network(run.instance());
     Ledger ledger = new Ledger(network);
-    Allowance allowance = effort.on(network);
+    Allowance allowance = effort.on(network, wholeFront);
     Agenda agenda = new Agenda(ledger, allowance);
     Workers<DeadlineSolver> workers =
         new Workers<>(
@@ -52,7 +50,7 @@ public final class FrontSearch {
     ledger.add(Opening.of(network, run, allowance));
     int first = ledger.firstOpen(wholeFront ? run.instance().makespanFloor() : deadline);
     int[] round = first > deadline ? new int[0] : agenda.firstRound(first, deadline);
-    int lanes = network.hasTies() && !wholeFront ? LANES : 1;
+    int lanes = network.hasTies() && !wholeFront ? Runs.LANES : 1;
     long planned = 0;
     while (round.length > 0 && !run.shouldStop()) {
       run.plan(agenda.waiting() - planned);

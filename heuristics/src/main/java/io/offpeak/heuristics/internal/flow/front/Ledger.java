@@ -40,6 +40,7 @@ final class Ledger {
   private final List<Bound> pastTheLp = new ArrayList<>();
   private final LongSummaryStatistics firstWork = new LongSummaryStatistics();
   private long work;
+  private long workWithoutSchedule;
 
   Ledger(Network network) {
     this.network = network;
@@ -93,6 +94,7 @@ final class Ledger {
       entry.work += outcome.work();
     }
     work += outcome.work();
+    workWithoutSchedule += attempt.incumbent() == null ? outcome.work() : 0;
     Schedule schedule = outcome.schedule();
     if (schedule != null) {
       archive.add(schedule);
@@ -145,6 +147,11 @@ final class Ledger {
 
   long work() {
     return work;
+  }
+
+  /** Returns the work of the attempts at deadlines that no schedule was known to meet. */
+  long workWithoutSchedule() {
+    return workWithoutSchedule;
   }
 
   List<Schedule> schedules() {

@@ -5,11 +5,11 @@ import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
 import io.offpeak.core.kit.Run;
 import io.offpeak.heuristics.internal.flow.anneal.Annealer;
-import io.offpeak.heuristics.internal.flow.anneal.Pace;
 import io.offpeak.heuristics.internal.flow.anneal.Placement;
 import io.offpeak.heuristics.internal.flow.anneal.TabuSearch;
 import io.offpeak.heuristics.internal.flow.bound.Floors;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
+import io.offpeak.heuristics.internal.flow.model.Pace;
 import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import io.offpeak.heuristics.internal.flow.schedule.Packing;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Opening(@Nullable Schedule schedule, @Nullable Relaxation refuted) {
   static Opening of(Network network, Run run, Allowance allowance) {
     if (network.hasTies()) {
-      return underTies(network, run, allowance.firstRun());
+      return underTies(network, run, new Runs(run, allowance).opening());
     }
     Path[] packed =
         run.options().deadline().isEmpty()

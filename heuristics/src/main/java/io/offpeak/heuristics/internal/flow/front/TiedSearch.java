@@ -5,15 +5,16 @@ import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
 import io.offpeak.core.kit.Run;
 import io.offpeak.heuristics.internal.flow.anneal.Annealer;
-import io.offpeak.heuristics.internal.flow.anneal.Pace;
 import io.offpeak.heuristics.internal.flow.anneal.Placement;
 import io.offpeak.heuristics.internal.flow.anneal.TabuSearch;
 import io.offpeak.heuristics.internal.flow.bound.Knob;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
 import io.offpeak.heuristics.internal.flow.bound.SmoothAscent;
 import io.offpeak.heuristics.internal.flow.model.Meter;
+import io.offpeak.heuristics.internal.flow.model.Pace;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out attempts on a network with ties. The beam cannot: it merges partial schedules that
@@ -21,17 +22,22 @@ import java.util.List;
  * guides an annealer instead. One per thread.
  */
 final class TiedSearch implements DeadlineSolver {
-  private static final int FIRST_STEPS = (int) Knob.get("steps", 400);
-  private static final int STEPS_FROM_NEIGHBOURS = (int) Knob.get("steps2", 100);
+  private static final int FIRST_STEPS = (int) Knob.get("steps", 300);
+  private static final int STEPS_FROM_NEIGHBOURS = (int) Knob.get("steps2", 48);
 
-  // Temperatures, as shares of what a typical job costs.
-  private static final double GUIDE_HEAT = Knob.get("guide", 0.01);
-  private static final double HOT = Knob.get("t0", 0.02);
-  private static final double WARM = Knob.get("tw", 0.005);
+  // First temperatures, as shares of what a typical job costs. Shops with start-ups and long cheap
+  // windows want the one, and those with flat prices the other, so runs take turns.
+  private static final double HOT = Knob.get("t0", 0.05);
+  private static final double WARM = Knob.get("tw", 0.008);
+
+  /** The fractional schedule that guides a run is so many times colder than the run's start. */
+  private static final double GUIDE = 5;
+
+  private static final double COOLING_SHARE = Knob.get("global", 0.65);
 
   private final Network network;
   private final Run run;
-  private final Allowance allowance;
+  private final Runs runs;
   private final Rng rng = new Rng(0);
   private final Pricing pricing;
   private final SmoothAscent ascent;
@@ -41,7 +47,7 @@ final class TiedSearch implements DeadlineSolver {
   TiedSearch(Network network, Run run, Allowance allowance) {
     this.network = network;
     this.run = run;
-    this.allowance = allowance;
+    runs = new Runs(run, allowance);
     pricing = new Pricing(network, run::shouldStop);
     ascent = new SmoothAscent(network, pricing);
     tabu = new TabuSearch(network, rng);
@@ -53,40 +59,63 @@ final class TiedSearch implements DeadlineSolver {
     long workBefore = work();
     rng.reseed(run.options().seed(), attempt.stream());
     Standing standing = new Standing(attempt, network.instance.costCeiling());
-    Relaxation relaxation = bound(attempt, standing.cost());
+    long work = runs.work(attempt);
+    Relaxation relaxation = bound(attempt, standing.cost(), work);
     standing.raiseToLp(relaxation.bound);
     try {
-      if (standing.best() == null) {
+      if (standing.best() == null && attempt.level() + attempt.lane() < 3 && relaxation.hasCost()) {
         Relaxation refuted =
-            attempt.level() > 1 || attempt.lane() > 0
-                ? null
-                : ascent.refute(attempt.deadline(), FIRST_STEPS << (2 * attempt.level()) >> 2);
+            ascent.refute(
+                attempt.deadline(), FIRST_STEPS / 3 << attempt.level(), new Pace(run, work));
         relaxation = refuted == null ? relaxation : refuted;
       }
       if (standing.isOpen() && relaxation.hasCost()) {
-        search(attempt, standing, relaxation);
+        search(attempt, standing, relaxation, Math.max(work / 2, work - (work() - workBefore)));
       }
     } catch (Meter.Stopped stopped) {
       // The bound still holds.
     }
+    if (Knob.get("trace", 0) > 0)
+      System.err.printf(
+          "d %d level %d lane %d had %d got %d/%d bound %d work %d%n",
+          attempt.deadline(),
+          attempt.level(),
+          attempt.lane(),
+          attempt.incumbent() == null ? 0 : attempt.incumbent().cost(),
+          standing.best() == null ? 0 : standing.cost(),
+          standing.best() == null ? 0 : standing.best().makespan(),
+          relaxation.bound,
+          (work() - workBefore) / 1000000);
     return new Attempt.Outcome(
         relaxation, null, standing.best(), List.of(), false, work() - workBefore + OVERHEAD);
   }
 
-  private Relaxation bound(Attempt attempt, long enough) {
-    int steps = attempt.above() == null ? FIRST_STEPS : STEPS_FROM_NEIGHBOURS;
-    return ascent.bound(attempt.deadline(), attempt.below(), attempt.above(), steps, enough);
+  private Relaxation bound(Attempt attempt, long enough, long work) {
+    Relaxation own = attempt.below();
+    if (own != null
+        && own.deadline == attempt.deadline()
+        && (attempt.level() > 1 || attempt.incumbent() == null)) {
+      return own;
+    }
+    int steps = attempt.liesBetweenOthers() ? STEPS_FROM_NEIGHBOURS : FIRST_STEPS;
+    return ascent.bound(
+        attempt.deadline(),
+        own,
+        attempt.above(),
+        steps,
+        new Pace(run, attempt.level() == 0 ? 8 * work : work / 4),
+        enough);
   }
 
-  private void search(Attempt attempt, Standing standing, Relaxation relaxation) {
+  private void search(Attempt attempt, Standing standing, Relaxation relaxation, long work) {
     int deadline = attempt.deadline();
-    long work = allowance.run(attempt.level());
-    Schedule from = attempt.incumbent() != null ? attempt.incumbent() : attempt.later();
+    Schedule from = startOf(attempt);
     Placement start = from == null ? null : Placement.of(network, from);
     if (start == null || attempt.incumbent() == null) {
-      start = tabu.run(start, deadline, new Pace(run, work));
+      start = tabu.run(attempt.level() % 3 == 2 ? null : start, deadline, new Pace(run, work));
       if (tabu.shortest() > deadline && !network.site.hasLimit()) {
-        if (tabu.shortest() <= network.instance.slotCount() && run.options().deadline().isEmpty()) {
+        Schedule later = attempt.later();
+        if (tabu.shortest() < (later == null ? run.deadline() + 1 : later.makespan())) {
           annealer.follow(null);
           standing.offer(
               annealer.run(Annealer.Task.any(start, tabu.shortest()), new Pace(run, work)));
@@ -94,12 +123,40 @@ final class TiedSearch implements DeadlineSolver {
         return;
       }
     }
-    ascent.spread(relaxation, GUIDE_HEAT);
+    boolean isHot =
+        attempt.level() == 0
+            ? attempt.above() == null && attempt.lane() == 0
+            : (attempt.level() + attempt.lane()) % 2 == 1;
+    double heat = isHot ? HOT : attempt.liesBetweenOthers() ? Knob.get("tn", 0.02) : WARM;
+    double share =
+        attempt.liesBetweenOthers()
+            ? Knob.get("gn", 0)
+            : isHot || attempt.lane() > 0 || run.options().deadline().isPresent()
+                ? COOLING_SHARE
+                : Knob.get("gw", 0);
+    if (share == 0) heat = Knob.get("tn", 0.02);
+    ascent.spread(relaxation, heat / GUIDE);
     annealer.follow(ascent.paths);
     standing.offer(
         annealer.run(
-            new Annealer.Task(start, deadline, HOT, standing.cost(), standing.bound()),
+            new Annealer.Task(start, deadline, heat, share, standing.bound()),
             new Pace(run, work)));
+  }
+
+  /**
+   * A schedule that ends a little too late is often a better start than one that ends much too
+   * early.
+   */
+  private @Nullable Schedule startOf(Attempt attempt) {
+    Schedule early = attempt.incumbent();
+    Schedule late = attempt.later();
+    if (early == null || late == null) {
+      return early == null ? late : early;
+    }
+    int excess = late.makespan() - attempt.deadline();
+    return attempt.level() == 0
+        ? (excess * Knob.get("late", 1) <= attempt.deadline() - early.makespan() ? late : early)
+        : excess <= 4 && rng.nextInt(100) < Knob.get("late2", 40) ? late : early;
   }
 
   private long work() {

@@ -36,8 +36,9 @@ public final class ArcPrices {
   private final long[][] startRents;
   private final long[][] endRents;
 
-  /** By slot, its shares of all peak charges. */
+  // By slot, its shares of all peak charges, and what those come to at the paid peaks.
   private final long[] surcharge;
+  private final long[] prepaid;
 
   private final long mostPrice;
   private final long mostRent;
@@ -50,6 +51,7 @@ public final class ArcPrices {
     multipliers = new long[layout.size];
     before = new long[network.pricesBefore.length];
     surcharge = new long[site.exists ? before.length : 0];
+    prepaid = surcharge.clone();
     long[] none = new long[layout.cells];
     startRents = new long[network.kinds][];
     endRents = new long[network.kinds][];
@@ -88,12 +90,14 @@ public final class ArcPrices {
       before[slot + 1] = before[slot] + multipliers[at];
     }
     Arrays.fill(surcharge, 0);
+    Arrays.fill(prepaid, 0);
     for (int charge = 0; charge < site.chargedSlots.length; charge++) {
       long left = energyWeight * site.charges.get(charge).price();
       int at = layout.firstShare[charge];
       for (int slot : site.chargedSlots[charge]) {
         multipliers[at] = Math.max(0, Math.min(left, multipliers[at]));
         left -= multipliers[at];
+        prepaid[slot] += multipliers[at] * site.charges.get(charge).paid();
         surcharge[slot] += multipliers[at++];
       }
     }
@@ -144,23 +148,25 @@ public final class ArcPrices {
     }
     long share = 0;
     for (int slot = 0; slot + 1 < surcharge.length; slot++) {
-      long balanced = Math.max(0, Math.min(site.room[slot], -site.net[slot]));
-      share +=
+      // The amount is linear but for its kinks, at a draw of 0 and at the paid peak.
+      long least =
           Math.min(
-              unpaid(slot, balanced), Math.min(unpaid(slot, 0), unpaid(slot, site.room[slot])));
-    }
-    for (int charge = 0; charge < site.chargedSlots.length; charge++) {
-      for (int at = layout.firstShare[charge]; at < layout.firstShare[charge + 1]; at++) {
-        share -= multipliers[at] * site.charges.get(charge).paid();
+              unpaid(slot, -site.net[slot]),
+              Math.min(unpaid(slot, 0), unpaid(slot, site.room[slot])));
+      if (surcharge[slot] > 0) {
+        long paid = prepaid[slot] / surcharge[slot] - site.net[slot];
+        least = Math.min(least, Math.min(unpaid(slot, paid), unpaid(slot, paid + 1)));
       }
+      share += least;
     }
     return share;
   }
 
-  private long unpaid(int slot, long rates) {
+  private long unpaid(int slot, long near) {
+    long rates = Math.max(0, Math.min(site.room[slot], near));
     long draw = rates + site.net[slot];
     return energyWeight * site.cost(slot, draw)
-        + surcharge[slot] * draw
+        + (draw > 0 ? Math.max(0, surcharge[slot] * draw - prepaid[slot]) : 0)
         - multipliers[layout.firstPrice + slot] * rates;
   }
 }

@@ -1,4 +1,4 @@
-package io.offpeak.heuristics.internal.flow.anneal;
+package io.offpeak.heuristics.internal.flow.model;
 
 import io.offpeak.core.kit.Run;
 
@@ -12,7 +12,7 @@ public final class Pace {
   private static final double EARLIEST_SWITCH = 0.25;
 
   /** The work that the search may do. */
-  final long work;
+  public final long work;
 
   private final Run run;
   private long workBefore;
@@ -24,13 +24,13 @@ public final class Pace {
     this.work = Math.max(1, work);
   }
 
-  void begin(long workSoFar) {
+  public void begin(long workSoFar) {
     workBefore = workSoFar;
     nanos = (double) run.remainingNanos();
   }
 
   /** Returns the share that is done, which is 1 or more at the end. */
-  double done(long workSoFar) {
+  public double done(long workSoFar) {
     if (run.shouldStop()) {
       return 1;
     }
