@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,16 @@ final class JsonTable {
             source.file, line(), path, index);
       }
     } else if (token == JsonToken.START_ARRAY) {
-      list(path, inherited == null ? Map.of() : inherited);
+      // In a shop's record, a list of names is one cell.
+      boolean isCell = inherited != null && source.layout.role("time") == null;
+      List<String> names = new ArrayList<>();
+      list(
+          path,
+          inherited == null ? Map.of() : inherited,
+          isCell ? names::add : text -> addBare(path, text));
+      if (!names.isEmpty()) {
+        fields.put(name, String.join(" | ", names));
+      }
     } else if (token != null) {
       String field = name.isEmpty() ? "value" : name;
       if (fields.put(field, text()) != null && inherited != null) {
@@ -116,11 +126,13 @@ final class JsonTable {
     }
   }
 
-  private void list(String path, Map<String, String> inherited) throws IOException {
+  private void list(String path, Map<String, String> inherited, Consumer<String> bare)
+      throws IOException {
     Records rows = null;
     for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
       if (parser.currentToken().isScalarValue()) {
-        addBare(path, text());
+        source.limit(index, Limits.MAX_ROWS, "rows", "export fewer");
+        bare.accept(text());
       } else {
         Map<String, String> fields = new LinkedHashMap<>();
         inherited.forEach((name, text) -> fields.put("parent." + name, text));

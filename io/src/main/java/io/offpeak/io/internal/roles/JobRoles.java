@@ -27,7 +27,7 @@ public final class JobRoles {
       Term.of(
           "due|deadline|release|ready|earliest|latest|start|end|finish|priority|prio|weight|setup"
               + "|set up|changeover|predecessors?|successors?|depends|dependenc\\w+|after|before"
-              + "|sequence|ruste?n?|machines?(?! (?:time|hours|minutes))|resource|operator|shift|power|kwh?|energy"
+              + "|sequence|rusten|^tr|reglage|machines?(?! (?:time|hours|minutes))|resource|operator|shift|power|kwh?|energy"
               + "|\\w*termin|frist|fallig\\w*|prioritat|rustzeit|maschine|prazo|plazo|echeance|status|done");
 
   private static final Term STUFF =
@@ -40,7 +40,7 @@ public final class JobRoles {
   public static final Term PER_PIECE =
       Term.of(
           "(?:per|pro|je|par|por|s|secs?|min|mins|minutes|h|hrs?|hours|time) (?:pieces?|pcs?|unit|part|item|ea|each|stuck|stk|peca|pieza)(?! (?:no|id|name))"
-              + "|(?:cycle|piece|takt) ?time|(?:stuck|zyklus|takt)zeit|temps de cycle|t(?:i?empo) de ciclo");
+              + "|(?:cycle|piece|takt|unit) ?time|^te|temps unitaire|(?:stuck|zyklus|takt)zeit|temps de cycle|t(?:i?empo) de ciclo");
 
   private static final Clue LENGTH =
       word(
@@ -71,7 +71,9 @@ public final class JobRoles {
           Kind.QUANTITY,
           Use.ALWAYS,
           "how many like jobs the row stands for, or how many pieces its lot has",
-          Signs.quantity().unless(PER_PIECE).where(column -> !isStuff(column)));
+          Signs.quantity()
+              .unless(Term.of(PER_PIECE + "|per (?:hour|h|minute|min)"))
+              .where(column -> !isStuff(column)));
 
   public static final Role NAME =
       new Role(
@@ -205,9 +207,9 @@ public final class JobRoles {
           Use.CONSTRAINT,
           "a time that is added to the duration once",
           whole(
-                  "setup|changeover|rust(?:en|zeit|dauer)?|reglage|preparacao|preparacion|attrezzaggio|(?:om|in)steltijd",
+                  "set(?:up)?|tr|changeover|rust(?:en|zeit|dauer)?|reglage|preparacao|preparacion|attrezzaggio|(?:om|in)steltijd",
                   Signs.OF_JOB
-                      + "|time|duration|temps|tempo|tiempo|de|di|std|standard|planned|per|lot|batch")
+                      + "|time|duration|temps|tempo|tiempo|de|di|std|standard|est|estimated|planned|per|lot|batch")
               .where(column -> column.mostly(Cell::isValue) && !Signs.isMoney(column)));
 
   public static final Role PAUSES =
@@ -252,7 +254,7 @@ public final class JobRoles {
           Use.CONSTRAINT,
           "which job the row is a way to run",
           StepRoles.JOB,
-          StepRoles.ORDER,
+          StepRoles.ORDER_OR_PRODUCT,
           whole("task|operation|", Signs.OF_NAME).where(column -> !column.mostly(Amount::isOne)));
 
   public static final Role MACHINE =

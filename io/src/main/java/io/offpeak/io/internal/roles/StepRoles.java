@@ -2,6 +2,8 @@ package io.offpeak.io.internal.roles;
 
 import static io.offpeak.io.internal.table.Clue.whole;
 
+import io.offpeak.io.internal.cell.Amount;
+import io.offpeak.io.internal.cell.DecimalMark;
 import io.offpeak.io.internal.cell.Flag;
 import io.offpeak.io.internal.cell.Stamp;
 import io.offpeak.io.internal.option.Option;
@@ -17,25 +19,32 @@ import io.offpeak.io.internal.text.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The roles that put jobs in an order, in the tables of jobs and of routings. */
 public final class StepRoles {
   /** As 10, 0010, Op 10 or J1-O2. */
-  public static final Pattern NUMBER =
-      Pattern.compile("(?i)(?:\\w{1,20}\\d[-_ ])?(?:op?|step|s)?[-_ ]?(\\d{1,9})(?:[.,]0+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?i)(?:\\w{1,20}\\d[-_ ])?(?:op?|step|s)?[-_ ]?(\\d{1,9})");
 
   private static final String OF_ORDER =
-      Signs.OF_NAME + "|num|nummer|ref|work|production|manufacturing|shop|sales";
+      Signs.OF_NAME + "|parent|num|nummer|ref|work|prod|production|manufacturing|shop|sales";
   static final Clue JOB =
-      whole("jobs?|\\w*auftrag\\w*|tache|tarefa|tarea|trabajo|lavoro|opdracht", Signs.OF_NAME);
-  static final Clue ORDER =
-      whole("(?:work)?order|wo|ordem|orden|ordre|" + Term.PRODUCT + "(?:nummer)?", OF_ORDER);
-  private static final Clue OTHER_OWNER = whole("batch|lot|charge|project|name", OF_ORDER);
+      whole(
+          "jobs?|\\w*auftrag\\w*|tache|tarefa|tarea|trabajo|lavoro|opdracht",
+          Signs.OF_NAME + "|parent|num");
+  private static final String ORDERS = "(?:work)?order|wo|of|ordem|orden|ordre";
+  private static final Clue ORDER = whole(ORDERS, OF_ORDER);
+  static final Clue ORDER_OR_PRODUCT = whole(ORDERS + "|" + Term.PRODUCT + "(?:nummer)?", OF_ORDER);
+  private static final Clue OTHER_OWNER =
+      whole("batch|lot|charge|project|name|parent(?:id|name|no)", OF_ORDER);
 
   private static final String STEPS =
-      "(?:op|opn|oper|operation|step|stage|arbeitsgang|vorgang|avo|ag|schritt|etape|etapa|fase|operacao|operacion|operazione|bewerking)s?";
+      "(?:op|opn|opr|oper|phase|operation|step|stage|arbeitsgang|vorgang|avo|ag|schritt|etape|etapa|fase|operacao|operacion|operazione|bewerking)s?";
   private static final String OF_STEP =
       "no|nr|num|number|nummer|index|idx|routing|route|process|task|in|job|of|de|n";
   private static final Clue COUNTS_STEPS =
@@ -43,10 +52,12 @@ public final class StepRoles {
               STEPS
                   + "(?:n[or]|nummer|order)?|(?:"
                   + STEPS
-                  + ")?(?:seq|sequence|folge|pos|position)",
+                  + ")?(?:seq|sequence|folge)|"
+                  + STEPS
+                  + "pos(?:ition)?",
               OF_STEP)
           .where(StepRoles::isNumbered);
-  private static final Clue NAMES_STEPS =
+  public static final Clue NAMES_STEPS =
       whole(
           STEPS + "|task|process|activity",
           "id|name|code|type|description|" + OF_STEP.replace("process|task|", ""));
@@ -63,10 +74,31 @@ public final class StepRoles {
               .where(StepRoles::splitsOrders)
               .where(StepRoles::lacksLinks)
               .as(Strength.DOUBT),
+          Clue.cells(
+                  column ->
+                      isNumbered(column)
+                          && (column.isNamed(Term.ID) || !column.table.layout.knows(column.name()))
+                          && !column.isNamed(column.table.layout.limits())
+                          && risesInOrders(column))
+              .where(StepRoles::lacksLinks)
+              .as(Strength.DOUBT),
+          // Rows that take one order from machine to machine may be its steps, with no word of
+          // that.
+          Clue.cells(
+                  column ->
+                      !isRouting(column)
+                          && JobRoles.MACHINES.fits(column)
+                          && splitsOrders(column)
+                          && lacksLinks(column))
+              .as(Strength.DOUBT),
           // A card for one order may name that only in its title.
           COUNTS_STEPS
               .where(
-                  column -> column.varies() && owners(column.table).isEmpty() && lacksLinks(column))
+                  column ->
+                      column.varies()
+                          && !(column.countsRows() && column.key().equals("operation"))
+                          && owners(column.table).isEmpty()
+                          && lacksLinks(column))
               .as(Strength.DOUBT));
 
   public static final Role OPERATION =
@@ -95,16 +127,33 @@ public final class StepRoles {
   /** Returns the columns that may tell whose step a row is. */
   public static List<Column> owners(Table table) {
     Role owner = table.layout.roles().contains(JobRoles.JOB) ? JobRoles.JOB : JobRoles.NAME;
+    // Rows that are each an order of their own are no steps of the product that they share.
+    boolean areOwn =
+        table.has(
+            c -> (JOB.fits(c) || ORDER.fits(c)) && c.distinct(table.size).size() == table.size);
     return table.isStated(owner)
         ? Claims.candidates(table, owner)
-        : Stream.of(JOB, ORDER, OTHER_OWNER)
+        : (areOwn ? Stream.of(JOB, ORDER) : Stream.of(JOB, ORDER_OR_PRODUCT, OTHER_OWNER))
             .flatMap(clue -> table.columns(clue::fits).stream())
             .distinct()
             .toList();
   }
 
+  /** Returns a step's number, or -1 if a text is none. */
+  public static int number(String text) {
+    Amount amount = Amount.parse(text);
+    if (amount != null && amount.unit().isEmpty()) {
+      double value =
+          Double.parseDouble(
+              amount.text(Objects.requireNonNullElse(amount.shownMark(), DecimalMark.POINT)));
+      return value >= 0 && value == (int) value ? (int) value : -1;
+    }
+    Matcher number = NUMBER.matcher(text);
+    return number.matches() ? Integer.parseInt(number.group(1)) : -1;
+  }
+
   public static boolean isNumbered(Column column) {
-    return column.mostly(NUMBER.asMatchPredicate());
+    return column.mostly(text -> number(text) >= 0);
   }
 
   /**
@@ -123,6 +172,24 @@ public final class StepRoles {
     return false;
   }
 
+  /** Tells whether a column's numbers rise from each row of an order to its next. */
+  private static boolean risesInOrders(Column column) {
+    return !isRouting(column)
+        && owners(column.table).stream()
+            .anyMatch(
+                owner ->
+                    splits(column, owner)
+                        && IntStream.range(1, column.table.size)
+                            .allMatch(
+                                row ->
+                                    !owner.get(row).equals(owner.get(row - 1))
+                                        || number(column.get(row)) > number(column.get(row - 1))));
+  }
+
+  private static boolean isRouting(Column any) {
+    return any.table.layout.flag().equals(Option.ROUTINGS);
+  }
+
   private static boolean lacksLinks(Column any) {
     return !any.table.has(AFTER::fits);
   }
@@ -133,6 +200,6 @@ public final class StepRoles {
 
   /** Among jobs that each have one row, a sequence is a plan or a rank. */
   private static boolean mayOrder(Column steps) {
-    return steps.table.layout.flag().equals(Option.ROUTINGS) || splitsOrders(steps);
+    return isRouting(steps) || splitsOrders(steps);
   }
 }

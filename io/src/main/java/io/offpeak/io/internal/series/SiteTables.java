@@ -12,6 +12,8 @@ import io.offpeak.io.internal.option.Dialogue;
 import io.offpeak.io.internal.option.Option;
 import io.offpeak.io.internal.option.Voice;
 import io.offpeak.io.internal.roles.SiteRoles;
+import io.offpeak.io.internal.table.Cell;
+import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.Layout;
 import io.offpeak.io.internal.table.Leftovers;
 import io.offpeak.io.internal.table.Role;
@@ -96,6 +98,12 @@ public final class SiteTables {
 
   private void readSite(SeriesTable layout, @Nullable BigDecimal most) {
     Table table = layout.table;
+    // An empty cell sets nothing, and a broken formula must not pass for one.
+    for (Column column : table.columns(c -> !c.isFree())) {
+      for (Cell cell : column.cells(text -> Cell.isMissing(text) && !Cell.isBlank(text))) {
+        throw cell.error("is no value; correct it, or clear the cell");
+      }
+    }
     Function<Role, List<BigDecimal>> powers =
         role -> new Meter(layout, role, inKilowatts).over(clock);
     load = table.column(SiteRoles.SITE_LOAD).exists() ? powers.apply(SiteRoles.SITE_LOAD) : load;
@@ -110,7 +118,7 @@ public final class SiteTables {
           own -> Meter.UNLIMITED.compareTo(own) == 0 ? most : most == null ? own : most.min(own));
     }
     if (table.column(SiteRoles.SELL_PRICE).exists()) {
-      sellPrices = Prices.of(layout, SiteRoles.SELL_PRICE, BigDecimal.ZERO).in(unit, "the prices");
+      sellPrices = Prices.of(layout, SiteRoles.SELL_PRICE, BigDecimal.ZERO).in(unit, "the energy");
     }
     if (!table.has(c -> !c.isFree() && c.role().use() == Role.Use.ALWAYS)) {
       throw table.error(

@@ -280,6 +280,7 @@ final class Items {
 
   private boolean isSpokenFor(Column column) {
     return column.countsRows()
+        || StepRoles.NAMES_STEPS.fits(column)
         || column.isNamed(Term.ID)
         || column.isNamed(table.layout.limits())
         || Leftovers.isConstraint(column);

@@ -62,16 +62,16 @@ final class Jobs {
   }
 
   /** Returns a job for each step. */
-  List<StatedJob> read(Orders orders, boolean hasRoutings) {
+  List<StatedJob> read(Chains chains, boolean hasRoutings) {
     refuseSplitLists(table.column(JobRoles.MACHINES));
     Work.takeRates(table, rules);
-    Map<List<Orders.Source>, StatedJob> alike = new HashMap<>();
+    Map<List<Chains.Origin>, StatedJob> alike = new HashMap<>();
     List<StatedJob> jobs = new ArrayList<>();
     long modes = 0;
-    for (Orders.Task task : orders.tasks) {
-      task.sources.forEach(
+    for (Chains.Task task : chains.tasks) {
+      task.origins.forEach(
           one -> workOfRow.computeIfAbsent(one.row(), row -> work(row, hasRoutings)));
-      StatedJob job = alike.computeIfAbsent(task.sources, key -> job(task));
+      StatedJob job = alike.computeIfAbsent(task.origins, key -> job(task));
       modes += job.ways().size();
       table.limit(modes, Instance.MAX_MODES, "modes, quantities included", Limits.FEWER_MODES);
       jobs.add(job.waitingFor(List.copyOf(task.after)));
@@ -99,35 +99,35 @@ final class Jobs {
     return new Work(end, rules.lengths().time(end, each), work.power(), work.energy(), null);
   }
 
-  private StatedJob job(Orders.Task task) {
+  private StatedJob job(Chains.Task task) {
     List<Way> ways = new ArrayList<>();
     int release = 0;
     int due = Job.NEVER_DUE;
     boolean pauses = true;
-    for (Orders.Source source : task.sources) {
-      Work own = own(source);
-      if (source.routes().isEmpty() && own.seconds() == null) {
+    for (Chains.Origin origin : task.origins) {
+      Work own = own(origin);
+      if (origin.routes().isEmpty() && own.seconds() == null) {
         throw task.voice()
             .error("has no duration, and no row in the routings; give it one of them");
       }
-      Cell limit = table.column(JobRoles.MACHINES).at(source.row());
+      Cell limit = table.column(JobRoles.MACHINES).at(origin.row());
       List<Integer> listed = limit.column().exists() ? machines.items.index().listed(limit) : null;
       List<Integer> allowed = listed != null ? listed : machines.all;
-      release = Math.max(release, windows.release(source.row()));
-      due = Math.min(due, windows.due(source.row()));
-      pauses &= pauses(table.column(JobRoles.PAUSES).at(source.row()));
-      if (task.sources.size() == 1
-          && source.routes().isEmpty()
+      release = Math.max(release, windows.release(origin.row()));
+      due = Math.min(due, windows.due(origin.row()));
+      pauses &= pauses(table.column(JobRoles.PAUSES).at(origin.row()));
+      if (task.origins.size() == 1
+          && origin.routes().isEmpty()
           && !haveSpeeds
           && allowed.size() == machines.all.size()) {
-        Way anywhere = own.times(items.pieces(source.row())).on(BigDecimal.ONE, rules);
+        Way anywhere = own.times(items.pieces(origin.row())).on(BigDecimal.ONE, rules);
         return new StatedJob(anywhere, List.of(), release, due, List.of(), pauses);
       }
       for (Route route :
-          source.routes().isEmpty()
+          origin.routes().isEmpty()
               ? List.of(new Route(allowed, own, Step.NONE))
-              : source.routes()) {
-        Work work = route.work().or(own).times(items.pieces(source.row()));
+              : origin.routes()) {
+        Work work = route.work().or(own).times(items.pieces(origin.row()));
         if (work.seconds() == null) {
           throw work.origin()
               .error("gives no duration, and %q has none among the jobs; give it one", task.name);
@@ -158,17 +158,17 @@ final class Jobs {
   }
 
   /** What a whole order takes does not hold for each of its steps, but its power does. */
-  private Work own(Orders.Source source) {
-    Work own = requireNonNull(workOfRow.get(source.row()));
+  private Work own(Chains.Origin origin) {
+    Work own = requireNonNull(workOfRow.get(origin.row()));
     Work power = new Work(own.origin(), null, own.power(), null, null);
-    if (source.isWholeOrder() && !own.equals(power)) {
+    if (origin.isWholeOrder() && !own.equals(power)) {
       table
           .column(JobRoles.NAME)
-          .at(source.row())
+          .at(origin.row())
           .remark(
               "left out the duration, set-up and energy of %s with steps in the routings", "order");
     }
-    return source.isWholeOrder() ? power : own;
+    return origin.isWholeOrder() ? power : own;
   }
 
   private static boolean pauses(Cell cell) {

@@ -26,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class Names {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}+");
 
-  /** A second space, and the ".0" that a program gives to a number in a column with gaps. */
-  private static final Pattern SPARE = Pattern.compile("(?<= ) +|(?<=^\\d{1,18})\\.0+$");
+  /**
+   * A second space, a full stop, and the ".0" that a program gives to a number in a column with
+   * gaps.
+   */
+  private static final Pattern SPARE = Pattern.compile("(?<= ) +|(?<=^\\d{1,18})\\.0+$|\\.$");
 
   private static final Term ALL = Term.of(Term.ALL + "(?: machines?)?");
 
@@ -167,7 +170,8 @@ final class Names {
     return byName.containsKey(name) ? byName.get(name) : byAlias.get(name);
   }
 
-  private static String loose(String name) {
+  /** Returns what all spellings of one name share. */
+  static String loose(String name) {
     return SPARE
         .matcher(Words.normalize(name, Normalizer.Form.NFKC))
         .replaceAll("")

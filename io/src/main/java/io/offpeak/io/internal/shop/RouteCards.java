@@ -27,7 +27,16 @@ final class RouteCards {
         && !table.isStated(role)
         && !table.column(role).exists()) {
       for (Column column :
-          table.columns(c -> c.isFree() && (role.fits(c) || role.fits(c, Strength.DOUBT))).stream()
+          Stream.of(Strength.SURE, Strength.DOUBT)
+              .flatMap(
+                  strength ->
+                      table
+                          .columns(
+                              c ->
+                                  c.isFree()
+                                      && role.fits(c, strength)
+                                      && !JobRoles.MACHINES.fits(c))
+                          .stream())
               .limit(1)
               .toList()) {
         table.dialogue.leaveOut("the order of the steps in column " + column + " of " + table.file);
@@ -39,6 +48,9 @@ final class RouteCards {
     if (!steps.exists()) {
       Claims.raiseDoubts(table);
       return table;
+    }
+    if (JobRoles.MACHINES.fits(steps) && !table.isStated(JobRoles.MACHINES)) {
+      table.add(steps.name(), steps::get).claim(JobRoles.MACHINES);
     }
     List<Column> owners = owners(steps);
     String[] names = names(steps, owners);
@@ -99,12 +111,15 @@ final class RouteCards {
   /** Returns each row's order. A step without one continues the order above. */
   private static String[] names(Column steps, List<Column> owners) {
     String[] names = new String[steps.table.size];
+    Map<String, String> spellings = new HashMap<>();
     for (int row = 0; row < names.length; row++) {
       int at = row;
       String own =
           owners.stream().map(owner -> owner.get(at)).collect(Collectors.joining(" ")).strip();
       names[row] =
-          !own.isEmpty() || steps.at(row).isBlank() ? own : row == 0 ? "order 1" : names[row - 1];
+          !own.isEmpty() || steps.at(row).isBlank()
+              ? spellings.computeIfAbsent(Names.loose(own), key -> own)
+              : row == 0 ? "order 1" : names[row - 1];
     }
     return names;
   }

@@ -33,7 +33,7 @@ public final class ShopTables {
   public final List<String> honoured = new ArrayList<>();
 
   private final Items jobs;
-  private final Orders orders;
+  private final Chains chains;
   private final Machines machines;
   private final Rules rules;
   private final List<StatedJob> statedJobs;
@@ -74,8 +74,8 @@ public final class ShopTables {
     machines = new Machines(items, mayLackRates, rules);
     Routings routings =
         routingRows == null ? null : new Routings(routingRows, jobs, items.index(), rules);
-    orders = new Orders(jobs, routings);
-    statedJobs = new Jobs(jobs, machines, rules).read(orders, routings != null);
+    chains = new Chains(jobs, routings);
+    statedJobs = new Jobs(jobs, machines, rules).read(chains, routings != null);
     Shifts shifts = shiftFile == null ? null : new Shifts(shiftFile, items, clock);
     if (shifts != null) {
       machines.close(shifts.closedSpans());
@@ -85,8 +85,8 @@ public final class ShopTables {
     Stream.of(shifts == null ? null : shifts.table, routings == null ? null : routings.table)
         .filter(Objects::nonNull)
         .forEach(this::account);
-    jobNames = orders.tasks.stream().map(task -> task.name).toList();
-    steps = orders.tasks.stream().map(task -> task.label).toList();
+    jobNames = chains.tasks.stream().map(task -> task.name).toList();
+    steps = chains.tasks.stream().map(task -> task.label).toList();
     machineNames = items.names;
   }
 
@@ -132,7 +132,7 @@ public final class ShopTables {
     String file = machines.items.table.file;
     StatedJob.Lack lack =
         (job, way, machine, what) ->
-            orders
+            chains
                 .tasks
                 .get(job)
                 .voice()

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 
 /**
  * The step that a row of jobs or of routings is of.
@@ -34,29 +33,27 @@ record Step(int rank, String key, String label) {
     for (int row = 0; row < table.size; row++) {
       Cell cell = column.at(row);
       Step step = cell.isBlank() ? NONE : read(cell, names.get(row), isNumbered);
-      Step before = column.exists() ? latest.get(owner.apply(row)) : null;
+      String order = column.exists() ? Names.loose(owner.apply(row)) : "";
+      Step before = order.isEmpty() ? null : latest.get(order);
       if (before != null && before.equals(NONE) != step.equals(NONE)) {
         throw cell.error(
             "leaves some rows of %q with a step and some without; give each its step",
             owner.apply(row));
       }
       steps.add(before != null && before.key.equals(step.key) ? before : step);
-      latest.put(owner.apply(row), steps.get(row));
+      latest.put(order, steps.get(row));
     }
     return steps;
   }
 
   private static Step read(Cell cell, String name, boolean isNumbered) {
-    Matcher number = StepRoles.NUMBER.matcher(cell.text());
-    if (isNumbered && !number.matches()) {
+    int number = StepRoles.number(cell.text());
+    if (isNumbered && number < 0) {
       throw cell.error("is no step's number; write it like 10");
     }
-    int rank = isNumbered ? Integer.parseInt(number.group(1)) : cell.row();
-    return new Step(rank, key(cell.text()), Names.printable((cell.text() + " " + name).strip()));
-  }
-
-  static String key(String text) {
-    Matcher number = StepRoles.NUMBER.matcher(text);
-    return number.matches() ? Integer.valueOf(number.group(1)).toString() : Words.key(text);
+    return new Step(
+        isNumbered ? number : cell.row(),
+        isNumbered ? Integer.toString(number) : Words.key(cell.text()),
+        Names.printable((cell.text() + " " + name).strip()));
   }
 }

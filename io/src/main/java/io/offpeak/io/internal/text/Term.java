@@ -16,7 +16,7 @@ public final class Term {
           "product|part|item|article|sku|material|routing|route|recipe|artikel\\w*|teil|produ[ck]?to?|produit");
   public static final Term MACHINE =
       of(
-          "machines?|resources?|work ?(?:cent(?:er|re)|station)s?|stations?|equipment|maschinen?|anlagen?"
+          "machines?|resources?|work ?(?:cent(?:er|re)|ctr|station)s?|postes?|stations?|equipment|maschinen?|anlagen?"
               + "|arbeitsplatze?|maquinas?|macchin[ae]|recursos?|ressources?|maskin(?:er)?");
   public static final Term NAME = of("names?|nom|nome|nombre|naam|bezeichnung");
   public static final Term ID = of("ids?|no|nr|number|index|code");

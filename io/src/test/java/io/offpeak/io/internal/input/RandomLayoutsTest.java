@@ -7,11 +7,16 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Mode;
+import io.offpeak.core.Site;
 import io.offpeak.core.Span;
 import io.offpeak.io.InputException;
 import io.offpeak.io.InputOptions;
 import io.offpeak.io.Problem;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,8 +58,8 @@ class RandomLayoutsTest extends ShopFixture {
               .prices(LongStream.rangeClosed(1, 168).map(i -> i * 37 % 101).toArray());
       long[] rates = random.longs(MACHINES.size(), 1, 40).toArray();
       String shifts = writeMachinesAndShifts(shop, rates);
-      jobs = jobs(shop, rates);
-      String files = jobs + machines + shifts;
+      jobs = random.nextBoolean() ? jobs(shop, rates) : routeCard(shop, rates);
+      String files = jobs + machines + shifts + (random.nextInt(3) == 0 ? writeSite(shop) : "");
       Problem problem;
       try {
         problem = read();
@@ -106,6 +111,92 @@ class RandomLayoutsTest extends ShopFixture {
             pick("machine", "Work Centre", "allowed machines", "machine_id"),
             row -> on[row] < 0 ? pick("", "all", "-") : MACHINES.get(on[row])),
         new Column(pick("customer", "Remark"), row -> pick("Acme", "Total", "")));
+  }
+
+  /** Writes two orders of some steps, each with a set-up and as many pieces as it has hours. */
+  private String routeCard(Instance.Builder shop, long[] rates) {
+    int steps = 2 + random.nextInt(3);
+    int[] hours = random.ints(2L * steps, 1, 9).toArray();
+    int[] on = IntStream.range(0, hours.length).map(job -> job % MACHINES.size()).toArray();
+    for (int job = 0; job < hours.length; job++) {
+      Job step = Job.ofModes(new Mode(on[job], hours[job] + 1, rates[on[job]]));
+      shop.job(job % steps == 0 ? step : step.withAfter(job - 1));
+    }
+    String form = pick("%d", "%03d0", "O%d", "%d.0");
+    boolean repeats = random.nextBoolean();
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                new Column(pick("Work Centre", "machine_id"), row -> MACHINES.get(on[row])),
+                pick(
+                    new Column(pick("set-up (h)", "SetupTimeHours"), row -> "1"),
+                    new Column(pick("Rüstzeit [min]", "changeover_minutes"), row -> "60"))));
+    if (random.nextInt(3) > 0) {
+      String heading = pick("step", "Op No", "operation_seq", "Vorgang", "Activity", "pos");
+      answered = answered.withColumn("jobs.step=" + heading);
+      columns.add(new Column(heading, row -> form.formatted(row % steps + 1)));
+      columns.add(
+          new Column(
+              pick("order", "job_id", "Work Order No", "Auftrag"),
+              row -> repeats || row % steps == 0 ? JOBS.get(row / steps) : ""));
+    } else {
+      columns.add(new Column(pick("task", "job", "Name"), row -> "T" + row));
+      columns.add(
+          new Column(
+              pick("after", "Predecessors", "depends_on", "Vorgänger"),
+              row -> row % steps == 0 ? pick("", "-") : "T" + (row - 1)));
+    }
+    columns.addAll(
+        pick(
+            List.of(new Column(pick("run time (h)", "DurationInHours"), row -> "" + hours[row])),
+            List.of(
+                new Column(pick("qty", "Menge"), row -> "" + 4 * hours[row]),
+                new Column(pick("minutes per piece", "Cycle time (min)"), row -> "15"))));
+    return table(hours.length, columns.toArray(Column[]::new));
+  }
+
+  /** Writes a meter's export of the week, in any of the forms that meters have. */
+  private String writeSite(Instance.Builder shop) {
+    long[] load = random.longs(168, 0, 50).toArray();
+    shop.site(Site.plain().withLoad(load).withLimit(500));
+    int parts = pick(1, 2);
+    int late = random.nextInt(2);
+    Column power =
+        pick(
+            new Column(pick("load (kW)", "Leistung [kW]"), row -> "" + load[row / parts]),
+            new Column(pick("PowerInWatts", "import_w"), row -> "" + 1000 * load[row / parts]),
+            new Column(
+                pick("Verbrauch [Wh]", "energy_wh"), row -> "" + 1000 * load[row / parts] / parts),
+            new Column("usage", row -> (double) load[row / parts] / parts + " kWh"),
+            new Column(
+                pick("reading (Wh)", "total Wh"),
+                row ->
+                    ""
+                        + (7_000_000
+                            + IntStream.range(0, row)
+                                .mapToLong(i -> 1000 * load[i / parts] / parts)
+                                .sum())));
+    boolean isCounter = power.cells.apply(0).equals("7000000");
+    DateTimeFormatter form =
+        DateTimeFormatter.ofPattern(
+            pick("yyyy-MM-dd'T'HH:mmXXX", "dd.MM.yyyy HH:mm", "yyyy-MM-dd HH:mm:ss"));
+    ZonedDateTime first =
+        MONDAY
+            .atStartOfDay(ZoneId.of("Europe/Berlin"))
+            .plusMinutes(isCounter ? 0 : 60L * late / parts);
+    String heading =
+        isCounter
+            ? "time"
+            : late == 0 ? pick("start", "Timestamp", "von") : pick("interval end", "bis");
+    String text =
+        table(
+            168 * parts + (isCounter ? 1 : 0),
+            new Column(heading, row -> form.format(first.plusMinutes(60L * row / parts))),
+            power);
+    Path file = write("meter.csv", text);
+    options = options.withLoad(file).withPowerLimit("0.5MW");
+    answered = answered.withLoad(file).withPowerLimit("500");
+    return text;
   }
 
   private String writeMachinesAndShifts(Instance.Builder shop, long[] rates) {

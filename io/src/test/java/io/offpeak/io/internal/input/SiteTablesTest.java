@@ -302,6 +302,8 @@ class SiteTablesTest extends ShopFixture {
     write("works.csv", "slot,load,limit\n1,1,\n2,2,8\n3,0,\n");
     assertThat(read().instance().site())
         .contains(Site.plain().withLoad(1, 2, 0).withLimit(Site.NO_LIMIT, 8, Site.NO_LIMIT));
+    write("works.csv", "slot,limit\n1,5\n2,#REF!\n3,5\n");
+    assertRefused(this::read, "line 3", "clear the cell");
     write("works.csv", "hour,visitors\n1,1\n2,2\n3,0\n");
     assertRefused(this::read, "none of the columns load");
   }

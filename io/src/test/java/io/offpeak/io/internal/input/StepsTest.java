@@ -41,10 +41,16 @@ class StepsTest extends ShopFixture {
   @ValueSource(
       strings = {
         "order,step,machine,duration/A,10,Saw,2/A,20,Mill,3/B,10,Oven,1/B,20,Saw,4",
+        "Fertigungsauftrag;AG-Nr;Arbeitsgang;Maschine;tr [min];te [min];Menge/A;10;Sägen;Saw;20;10;10/A;20;Fräsen;Mill;30;15;10/B;10;Glühen;Oven;0;30;2/B;20;Sägen;Saw;60;90;2",
+        "OF;Phase;Poste;Temps de réglage (min);Temps unitaire (min);Quantité/A;10;Saw;20;10;10/A;20;Mill;30;15;10/B;10;Oven;0;30;2/B;20;Saw;60;90;2",
+        "Job #,Seq #,Resource,Est. Setup Hrs,Est. Run Hrs/1,1,Saw,0.5,1.5/1,2,Mill,1,2/2,1,Oven,0,1/2,2,Saw,2,2",
+        "[{\"id\":\"A\",\"ops\":[{\"seq\":2,\"machine\":\"Mill\",\"duration\":3},{\"seq\":1,\"machine\":\"Saw\",\"duration\":2}]},"
+            + "{\"id\":\"B\",\"ops\":[{\"seq\":1,\"machine\":\"Oven\",\"duration\":1},{\"seq\":2,\"machine\":\"Saw\",\"duration\":4}]}]",
         "job_id,operation_id,machine_id,processing_time/0,1,Mill,3/1,0,Oven,1/0,0,Saw,2/1,1,Saw,4",
         "Work Order,Part No,Op Seq,Operation,Work Center,Run Hrs/W1,P,0010,Cut,Saw,2/W1,P,0020,Face,Mill,3/W2,P,0010,Dry,Oven,1/W2,P,0020,Cut,Saw,4",
         "Auftrag;Vorgang;Kurztext;Arbeitsplatz;Dauer [h]/4711;0010;Sägen;Saw;2/;0020;Fräsen;Mill;3/4712;0010;Glühen;Oven;1/;0020;Sägen;Saw;4",
         "job,order,step,machine,duration/cut,A,1,Saw,2/face,A,2,Mill,3/cut,B,1,Oven,1/face,B,2,Saw,4",
+        "order,step,machine,duration/Gear,1.0,Saw,2/GEAR.,2.0,Mill,3/Hub,１,Oven,1/Hub,2E+00,Saw,4",
         "Job,Operation,Machine,Duration/J1,O1,Saw,2/J1,O2,Mill,3/J2,O9,Oven,1/J2,O10,Saw,4",
         "order,op no,machine,duration/A,,,/,10,Saw,2/,20,Mill,3/B,,,/,10,Oven,1/,20,Saw,4",
         "order,op no,machine,duration/A,10,Saw,2/A,20,Mill,3/Subtotal,,,5/B,10,Oven,1/B,20,Saw,4/Subtotal,,,5/Total,,,10",
@@ -87,9 +93,33 @@ class StepsTest extends ShopFixture {
     assertThat(shop(read())).isEqualTo("Saw 2 | Mill 3 after 0");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "order,Activity,machine,duration/A,0010,Saw,2/A,0020,Mill,3/B,0010,Oven,1/B,0020,Saw,4",
+        "order,position,machine,duration/A,1,Saw,2/A,2,Mill,3/B,1,Oven,1/B,2,Saw,4",
+        "order,machine,duration/A,Saw,2/A,Mill,3/B,Oven,1/B,Saw,4",
+        "[{'name':'A','steps':[{'machine':'Saw','duration':2},{'machine':'Mill','duration':3}]},{'name':'B','steps':[{'machine':'Oven','duration':1},{'machine':'Saw','duration':4}]}]"
+      })
+  void asksWhetherAnOrdersRowsAreItsSteps(String card) {
+    jobs = card.replace('/', '\n').replace('\'', '"');
+    answerAsSuggested("which step of its order");
+    assertThat(shop(read())).isEqualTo(TWO_ORDERS);
+  }
+
+  @Test
+  void aListInJsonIsOneCell() {
+    assertThat(
+            shop(
+                "[{'job':'A','duration':2,'after':[],'machines':['Saw','Oven']},{'job':'B','duration':1,'after':['A']}]"
+                    .replace('\'', '"')))
+        .isEqualTo("Saw 2 or Oven 2 | any 1 after 0");
+  }
+
   @Test
   void aSequenceOfSingleJobsIsNoChain() {
-    assertThat(shop("job,sequence,duration/A,1,2/B,2,3")).isEqualTo("any 2 | any 3");
+    assertThat(shop("job,product,sequence,duration/A,Gear,1,2/B,Gear,2,3"))
+        .isEqualTo("any 2 | any 3");
     assertThat(allNotes()).contains("does not honour column \"sequence\"");
   }
 

@@ -2,6 +2,7 @@ package io.offpeak.io.internal.shop;
 
 import io.offpeak.core.Instance;
 import io.offpeak.io.Problem;
+import io.offpeak.io.internal.cell.Amount;
 import io.offpeak.io.internal.cell.Unit;
 import io.offpeak.io.internal.instance.StatedProblem;
 import io.offpeak.io.internal.option.Option;
@@ -23,7 +24,6 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Turns each copy of an order into a chain of jobs, one for each step, and links the jobs that wait
  * for others.
  */
-final class Orders {
+final class Chains {
   /** How programs write that a job has no predecessor. */
   private static final Pattern NO_JOB = Pattern.compile("0|-1|\\[]");
 
@@ -42,11 +42,11 @@ final class Orders {
    *
    * @param isWholeOrder whether the row stands for other steps too
    */
-  record Source(int row, List<Route> routes, boolean isWholeOrder) {}
+  record Origin(int row, List<Route> routes, boolean isWholeOrder) {}
 
   /** One job of the instance. */
   final class Task {
-    final List<Source> sources = new ArrayList<>();
+    final List<Origin> origins = new ArrayList<>();
     final Set<Integer> after = new TreeSet<>();
     String name = "";
     Problem.Step label = new Problem.Step("", "");
@@ -58,7 +58,7 @@ final class Orders {
     }
 
     Voice voice() {
-      return items.about(sources.get(0).row(), name);
+      return items.about(origins.get(0).row(), name);
     }
   }
 
@@ -73,7 +73,7 @@ final class Orders {
   private long count;
   private long links;
 
-  Orders(Items items, @Nullable Routings routings) {
+  Chains(Items items, @Nullable Routings routings) {
     this.items = items;
     table = items.table;
     List<Step> steps = Step.of(table, table.column(JobRoles.NAME)::get);
@@ -138,14 +138,14 @@ final class Orders {
     bySteps.forEach(
         (step, its) -> {
           Task task = orderOfItem.get(item).computeIfAbsent(step.rank(), rank -> new Task(step));
-          count += task.sources.isEmpty() ? 1 : 0;
-          if (!task.sources.isEmpty()) {
+          count += task.origins.isEmpty() ? 1 : 0;
+          if (!task.origins.isEmpty()) {
             table
                 .column(StepRoles.STEP)
                 .at(items.row(item))
                 .remark("took %s as further ways to run a step, of which just one is used", "row");
           }
-          task.sources.add(new Source(items.row(item), its, bySteps.size() > 1));
+          task.origins.add(new Origin(items.row(item), its, bySteps.size() > 1));
           given.add(task);
         });
     table.limit(count, Limits.MAX_JOBS, "jobs, steps included", "plan fewer at a time");
@@ -170,12 +170,11 @@ final class Orders {
   }
 
   private @Nullable Task ownStep(int item, String text) {
-    Matcher number = StepRoles.NUMBER.matcher(text);
     boolean isStep =
         table.column(StepRoles.STEP).exists()
-            && number.matches()
-            && (text.matches("[\\d.]+") || !items.index().has(text));
-    return isStep ? orderOfItem.get(item).get(Integer.valueOf(number.group(1))) : null;
+            && StepRoles.number(text) >= 0
+            && (Amount.isOne(text) || !items.index().has(text));
+    return isStep ? orderOfItem.get(item).get(StepRoles.number(text)) : null;
   }
 
   /** A cell names steps of the row's own order, or else jobs and whole orders. */
