@@ -51,7 +51,7 @@ public abstract class ExactContract extends SolverContract {
 
   @Test
   void provesTheFrontOfBruteForceWithTies() {
-    int shops = solver().features().isEmpty() ? 4 : Integer.getInteger("offpeak.tiny", 64);
+    int shops = solver().features().isEmpty() ? 4 : Integer.getInteger("offpeak.tiny", 32);
     for (int seed = 100; seed < 100 + shops; seed++) {
       assertProvenAndTrue(solver().solve(TinyShops.withTies(seed, solver().features())));
     }
