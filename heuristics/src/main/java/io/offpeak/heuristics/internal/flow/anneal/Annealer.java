@@ -35,7 +35,10 @@ public final class Annealer {
   /** From this share of a cooling on, no weight fades, so that the plan ends as a schedule. */
   private static final double STRICT_FROM = 0.8;
 
-  private static final int WIDE_SHIFT_PERCENT = 10;
+  /** So few jobs have so few good places that they need more heat to get from one to the next. */
+private static final int FEW_JOBS = (int) Knob.get("few", 12);
+
+private static final int WIDE_SHIFT_PERCENT = 10;
   private static final int FAULT_PERCENT = 10;
 
   private final Network network;
@@ -100,9 +103,7 @@ public final class Annealer {
     if (task.coolingShare > 0) {
       // A polished start would put the whole cooling in the shade.
       bestCost = Bound.NO_SCHEDULE;
-      cool(
-          task,
-          task.heat,
+      cool(task.enough, task.heat,
           Penalties.SOFT,
           (double) pace.work * task.coolingShare,
           () -> pace.done(work()) / task.coolingShare);
@@ -137,32 +138,33 @@ public final class Annealer {
     keepIfBest();
   }
 
-  /** Lets the weights rise and fall until the plan is a schedule. */
-  private void mend(Task task, Pace pace) {
-    penalties.soften(0);
-    while (bestCost == Bound.NO_SCHEDULE && pace.done(work()) < 1) {
-      round(jobCost * task.heat * Knob.get("mendheat", 0.5), 0, Knob.get("mendfade", 0.3));
-    }
+  /** Cools again and again, each time for longer and more strictly, until the plan is a schedule. */
+private void mend(Task task, Pace pace) {
+  double work = POLISH_PER_JOB * focus.size();
+  for (int tries = 0; bestCost == Bound.NO_SCHEDULE && pace.done(work()) < 1; tries++, work *= 1.3) {
+    int strictness = 4 << Math.min(tries, rng.nextInt(6));
+    penalties.reset(task.deadline, strictness);
+    coolFor(work, Bound.NO_SCHEDULE - 1, task.heat * strictness / 4, pace);
   }
+}
 
   private void polish(Task task, Pace pace) {
     plan.load(best);
     focus.onSome(typicalDuration);
     penalties.reset(task.deadline, 1 << rng.between(1, 5));
+double heat = task.heat / (1 << rng.nextInt(4)) * (focus.size() <= FEW_JOBS ? 1 << rng.nextInt(6) : 1);
     penalties.guardOutside(focus.holds);
     timing.work += (long) plan.count.length * plan.draws.length + 30L * plan.start.length;
-    long begin = work();
-    double work = POLISH_PER_JOB * Math.max(1, focus.size());
-    cool(
-        task,
-        task.heat / (1 << rng.nextInt(4)),
-        0,
-        work,
-        () -> pace.done(work()) < 1 ? (double) (work() - begin) / work : 1);
-  }
+    coolFor(POLISH_PER_JOB * Math.max(1, focus.size()), task.enough, heat, pace);
+}
 
-  private void cool(Task task, double heat, double softness, double work, DoubleSupplier progress) {
-    for (double done = 0; done < 1 && bestCost > task.enough; done = progress.getAsDouble()) {
+private void coolFor(double work, long enough, double heat, Pace pace) {
+  long begin = work();
+  cool(enough, heat, 0, work, () -> pace.done(work()) < 1 ? (double) (work() - begin) / work : 1);
+}
+
+  private void cool(long enough, double heat, double softness, double work, DoubleSupplier progress) {
+    for (double done = 0; done < 1 && bestCost > enough; done = progress.getAsDouble()) {
       penalties.soften(softness * (1 - done / 2));
       round(
           jobCost * heat * StrictMath.pow(COOLING, -done),

@@ -53,10 +53,17 @@ final class RentStep {
   private void take(
       float[] starts, float[] ends, double[] from, double[] to, int first, double length) {
     int pools = 0;
-    for (int cell = 0; cell < starts.length; cell++) {
-      double own = starts[cell] + ends[cell] + EMPTY_CELL;
-      double total = own * from[first + cell] + length * (starts[cell] - ends[cell]);
-      int since = cell;
+    for (int cell = 0; cell < starts.length; ) {
+int since = cell++;
+double own = starts[since] + ends[since] + EMPTY_CELL;
+// Most cells are empty and have their neighbour's rent, so they would be pooled anyway.
+if (own == EMPTY_CELL) {
+  while (cell < starts.length && starts[cell] + ends[cell] + EMPTY_CELL == EMPTY_CELL && from[first + cell] == from[first + since]) {
+    cell++;
+  }
+  own *= cell - since;
+}
+double total = own * from[first + since] + length * (starts[since] - ends[since]);
       while (pools > 0 && total * weight[pools - 1] >= sum[pools - 1] * own) {
         total += sum[--pools];
         own += weight[pools];

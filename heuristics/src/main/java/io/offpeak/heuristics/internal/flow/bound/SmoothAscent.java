@@ -31,7 +31,7 @@ public final class SmoothAscent {
   private static final int STEPS_PER_PRICING = (int) Knob.get("refresh", 8);
 
   /** A bound that falls by so many temperatures for each job is a setback. */
-  private static final double SETBACK = Knob.get("setback", 3);
+  private static final double SETBACK = Knob.get("setback", 0.7);
 
   /** A kind's multiplier moves as if it had at most two to this power too many or too few jobs. */
   private static final double MOST_DOUBLINGS = 3;
@@ -179,7 +179,8 @@ public final class SmoothAscent {
         return;
       }
       double temperature = jobCost * firstShare * StrictMath.pow(COLD / firstShare, done);
-      if (value < previous - SETBACK * temperature * network.instance.jobCount() && between > 1) {
+      
+if (value < previous - SETBACK * temperature * network.instance.jobCount() && between > 1) {
         // The steps have run on to where the arcs that were left out are the cheap ones.
         System.arraycopy(safe, 0, last, 0, last.length);
         System.arraycopy(safe, 0, ahead, 0, last.length);
@@ -208,7 +209,7 @@ public final class SmoothAscent {
       next[kind] =
           ahead[kind] - length * Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, doublings));
     }
-    siteStep.take(ahead, next, length * Knob.get("sstep", 1), (double) weight);
+    siteStep.take(ahead, next, length * Knob.get("sstep", 0.7), (double) weight);
     rentStep.take(ahead, next, length * Knob.get("rstep", 0.8));
     for (int i = 0; i < next.length; i++) {
       ahead[i] = next[i] + MOMENTUM * (next[i] - last[i]);

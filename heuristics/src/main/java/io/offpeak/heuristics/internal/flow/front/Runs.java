@@ -30,7 +30,7 @@ final class Runs {
   /** Returns the work past which more seldom finds a better schedule for a deadline. */
   static double workToExhaust(Instance instance) {
     return 1e6
-        + Knob.get("exhaust", 2000)
+        + Knob.get("exhaust", 6000)
             * StrictMath.pow(instance.jobCount(), 5)
             * Math.max(1, instance.slotCount() / 32.0);
   }
