@@ -1,9 +1,12 @@
 package io.offpeak.bench;
 
+import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
 import io.offpeak.core.internal.InstanceGenerator;
+import io.offpeak.core.internal.ShopGenerator;
 import io.offpeak.io.ProblemFiles;
 import java.nio.file.Path;
+import java.util.Set;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -29,6 +32,13 @@ public class Workload {
       case "small" -> InstanceGenerator.SMALL.generate(25, 7, 80, Defaults.SEED);
       case "large" -> InstanceGenerator.LARGE.generate(200, 25, 300, Defaults.SEED);
       case "very-large" -> InstanceGenerator.VERY_LARGE.generate(500, 40, 500, Defaults.SEED);
+      case "week" ->
+          ShopGenerator.generate(
+              new ShopGenerator.Settings(Set.of(Feature.values()), 96, 1, 0, 60, 200),
+              120,
+              8,
+              480,
+              Defaults.SEED);
       default -> ProblemFiles.read(Path.of(name), System.err::println).instance();
     };
   }

@@ -1,7 +1,6 @@
 package io.offpeak.heuristics.internal.flow.anneal;
 
 import io.offpeak.core.Bound;
-import java.util.function.DoubleSupplier;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
@@ -11,6 +10,7 @@ import io.offpeak.heuristics.internal.flow.bound.SoftPaths;
 import io.offpeak.heuristics.internal.flow.model.Pace;
 import io.offpeak.heuristics.internal.flow.model.TypicalJob;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +36,9 @@ public final class Annealer {
   private static final double STRICT_FROM = 0.8;
 
   /** So few jobs have so few good places that they need more heat to get from one to the next. */
-private static final int FEW_JOBS = (int) Knob.get("few", 12);
+  private static final int FEW_JOBS = (int) Knob.get("few", 12);
 
-private static final int WIDE_SHIFT_PERCENT = 10;
+  private static final int WIDE_SHIFT_PERCENT = 10;
   private static final int FAULT_PERCENT = 10;
 
   private final Network network;
@@ -103,7 +103,9 @@ private static final int WIDE_SHIFT_PERCENT = 10;
     if (task.coolingShare > 0) {
       // A polished start would put the whole cooling in the shade.
       bestCost = Bound.NO_SCHEDULE;
-      cool(task.enough, task.heat,
+      cool(
+          task.enough,
+          task.heat,
           Penalties.SOFT,
           (double) pace.work * task.coolingShare,
           () -> pace.done(work()) / task.coolingShare);
@@ -121,7 +123,7 @@ private static final int WIDE_SHIFT_PERCENT = 10;
    * Makes the task's start the plan. Where it leaves them open, machines take their cheapest
    * states.
    */
-  public void load(Task task) {
+  private void load(Task task) {
     plan.load(task.start);
     until = Math.max(task.deadline, plan.makespan());
     penalties.reset(task.deadline, Knob.get("w0", 1));
@@ -138,49 +140,55 @@ private static final int WIDE_SHIFT_PERCENT = 10;
     keepIfBest();
   }
 
-  /** Cools again and again, each time for longer and more strictly, until the plan is a schedule. */
-private void mend(Task task, Pace pace) {
-  double work = POLISH_PER_JOB * focus.size();
-  for (int tries = 0; bestCost == Bound.NO_SCHEDULE && pace.done(work()) < 1; tries++, work *= 1.3) {
-    int strictness = 4 << Math.min(tries, rng.nextInt(6));
-    penalties.reset(task.deadline, strictness);
-    coolFor(work, Bound.NO_SCHEDULE - 1, task.heat * strictness / 4, pace);
+  /**
+   * Cools again and again, each time for longer and more strictly, until the plan is a schedule.
+   */
+  private void mend(Task task, Pace pace) {
+    double work = POLISH_PER_JOB * focus.size();
+    for (int tries = 0;
+        bestCost == Bound.NO_SCHEDULE && pace.done(work()) < 1;
+        tries++, work *= 1.3) {
+      int strictness = 4 << Math.min(tries, rng.nextInt(6));
+      penalties.reset(task.deadline, strictness);
+      coolFor(work, Bound.NO_SCHEDULE - 1, task.heat * strictness / 4, pace);
+    }
   }
-}
 
   private void polish(Task task, Pace pace) {
     plan.load(best);
     focus.onSome(typicalDuration);
     penalties.reset(task.deadline, 1 << rng.between(1, 5));
-double heat = task.heat / (1 << rng.nextInt(4)) * (focus.size() <= FEW_JOBS ? 1 << rng.nextInt(6) : 1);
+    double heat =
+        task.heat / (1 << rng.nextInt(4)) * (focus.size() <= FEW_JOBS ? 1 << rng.nextInt(6) : 1);
     penalties.guardOutside(focus.holds);
     timing.work += (long) plan.count.length * plan.draws.length + 30L * plan.start.length;
     coolFor(POLISH_PER_JOB * Math.max(1, focus.size()), task.enough, heat, pace);
-}
+  }
 
-private void coolFor(double work, long enough, double heat, Pace pace) {
-  long begin = work();
-  cool(enough, heat, 0, work, () -> pace.done(work()) < 1 ? (double) (work() - begin) / work : 1);
-}
+  private void coolFor(double work, long enough, double heat, Pace pace) {
+    long begin = work();
+    cool(enough, heat, 0, work, () -> pace.done(work()) < 1 ? (double) (work() - begin) / work : 1);
+  }
 
-  private void cool(long enough, double heat, double softness, double work, DoubleSupplier progress) {
+  private void cool(
+      long enough, double heat, double softness, double work, DoubleSupplier progress) {
     for (double done = 0; done < 1 && bestCost > enough; done = progress.getAsDouble()) {
       penalties.soften(softness * (1 - done / 2));
       round(
-          jobCost * heat * StrictMath.pow(COOLING, -done),
+          heat * StrictMath.pow(COOLING, -done),
           (long) work / ROUNDS,
           Math.max(0, 1 - done / STRICT_FROM));
     }
   }
 
   /** Makes moves for some work, and then adapts the weights. */
-  private void round(double temperature, long work, double fading) {
+  private void round(double heat, long work, double fading) {
     focus.listJobs();
     penalties.findFaults(faults);
     long end = work() + Math.max(work, LEAST_ROUND_PER_JOB * Math.min(focus.size(), 100));
     for (int moved = 0; work() < end; ) {
       // A look at the whole plan costs about as much as a move for every eighth machine.
-      if (move(temperature) && ++moved > plan.count.length / 8) {
+      if (move(heat) && ++moved > plan.count.length / 8) {
         moved = 0;
         keepIfBest();
       }
@@ -191,8 +199,12 @@ private void coolFor(double work, long enough, double heat, Pace pace) {
     until = Math.max(penalties.deadline, plan.makespan());
   }
 
-  /** Tries one move, and returns whether it was taken and may have changed the plan's worth. */
-  public boolean move(double temperature) {
+  /**
+   * Tries one move at a heat, and returns whether it was taken and may have changed the plan's
+   * worth.
+   */
+  public boolean move(double heat) {
+    double temperature = heat * jobCost;
     boolean atFault =
         !faults.isEmpty() && rng.nextInt(100) < (plan.waiting > 0 ? 50 : FAULT_PERCENT);
     int job = atFault ? faults.getInt(rng.nextInt(faults.size())) : focus.anyJob();

@@ -13,6 +13,8 @@ final class Moves {
   // How often, in percent, a move takes each of its turns.
   private static final int STAYS = (int) Knob.get("stay", 10);
   private static final int STAYS_NEAR = (int) Knob.get("near", 20);
+  private static final int STAYS_ELSEWHERE = 30;
+
   private static final int DRAGS = (int) Knob.get("drag", 15);
   private static final int PUSHES_OUT = (int) Knob.get("push", 60);
   private static final int PUSHES_ON = (int) Knob.get("pushon", 30);
@@ -24,7 +26,7 @@ final class Moves {
   private final Targets targets;
   private final Stretches stretches;
   private final Rng rng;
-  private final boolean isCapped;
+  private final boolean hasSite;
 
   /** The jobs that this move has taken out, of which the first few have their new places. */
   private final int[] moved = new int[Plan.MOST_MOVED];
@@ -41,7 +43,7 @@ final class Moves {
     this.targets = targets;
     this.stretches = stretches;
     this.rng = rng;
-    isCapped = network.site.exists && plan.count.length > 1;
+    hasSite = network.site.exists;
   }
 
   /**
@@ -53,7 +55,13 @@ final class Moves {
     stretches.clear();
     boolean waited = plan.machine[job] < 0;
     if (!waited && happens(STAYS)) {
-      stretches.add(plan.machine[job], plan.start[job], plan.end[job], 0);
+      if (hasSite && happens(STAYS_ELSEWHERE)) {
+        // Even a machine without a job has states to choose.
+        int slot = rng.nextInt(plan.draws.length);
+        stretches.add(rng.nextInt(plan.count.length), slot, slot + 1, 0);
+      } else {
+        stretches.add(plan.machine[job], plan.start[job], plan.end[job], 0);
+      }
       return true;
     }
     count = 0;
@@ -74,7 +82,7 @@ final class Moves {
       if (happens(next == 0 ? PUSHES_OUT : PUSHES_ON)) {
         pushOut(
             mover,
-            isCapped && happens(PUSHES_ELSEWHERE) ? rng.nextInt(plan.count.length) : machine,
+            hasSite && happens(PUSHES_ELSEWHERE) ? rng.nextInt(plan.count.length) : machine,
             start,
             end);
       }

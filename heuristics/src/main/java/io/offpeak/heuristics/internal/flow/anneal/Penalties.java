@@ -133,7 +133,12 @@ final class Penalties {
         perEarlySlot, (long) Math.min((double) mostPerSlot, strictness * (double) leastPerSlot));
     Arrays.fill(
         perLateSlot, (long) Math.min((double) mostPerSlot, strictness * (double) leastPerSlot));
-    Arrays.fill(perWait, leastPerWait);
+    Arrays.fill(
+        perWait,
+        (long)
+            Math.min(
+                (double) mostPerSlot * cap.length,
+                Math.max(1, strictness / 4) * (double) leastPerWait));
     soften(0);
     setCaps();
   }

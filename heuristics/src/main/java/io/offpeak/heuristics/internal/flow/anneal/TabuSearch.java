@@ -3,8 +3,8 @@ package io.offpeak.heuristics.internal.flow.anneal;
 import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
-import io.offpeak.heuristics.internal.flow.model.Pace;
 import io.offpeak.heuristics.internal.flow.bound.Knob;
+import io.offpeak.heuristics.internal.flow.model.Pace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +17,17 @@ public final class TabuSearch {
   private static final int NONE = Sequences.NONE;
 
   /**
-   * A move's lateness counts for this much, against a slot of work that it adds and the noise that
-   * breaks ties.
+   * A slot of lateness counts for this much, against the noise that varies the choice of a move.
    */
   private static final int PER_LATE_SLOT = 64;
 
-  private static final int PER_WORK_SLOT = (int) Knob.get("workw", 16);
-  private static final int NOISE = (int) Knob.get("noise", 16);
-  private static final double TENURE = Knob.get("tenure", 0.5);
-  private static final int PATIENCE = (int) Knob.get("patience", 20000);
+  private static final int NOISE = 48;
+
+  /** A job that has moved stays put for up to this share of its path's length. */
+  private static final double TENURE = 0.5;
+
+  /** After so many steps without a gain, it goes back to its best orders. */
+  private static final int PATIENCE = (int) Knob.get("patience", 2000);
 
   /** Of a longer path, a step looks at a random part. */
   private static final int MOST_CRITICAL = 80;
@@ -39,6 +41,13 @@ public final class TabuSearch {
   private final Placement latest;
   private final int[] path;
   private final long[] tabuUntil;
+
+  /**
+   * What a slot of added work counts for. That should be much only where all machines are full, so
+   * it varies.
+   */
+  private int perWorkSlot;
+
   private int pathLength;
   private int target;
   private int leastLateness;
@@ -87,6 +96,7 @@ public final class TabuSearch {
       } else if (stale % PATIENCE == PATIENCE - 1) {
         plan.load(latest);
         plan.time(target);
+        perWorkSlot = 4 << rng.nextInt(6);
       }
     }
     Placement found = new Placement(path.length);
@@ -95,7 +105,7 @@ public final class TabuSearch {
   }
 
   /** Starts from a placement, or from a greedy one. */
-  public void load(@Nullable Placement start) {
+  private void load(@Nullable Placement start) {
     if (start == null) {
       plan.dispatch(rng);
     } else {
@@ -103,6 +113,7 @@ public final class TabuSearch {
     }
     Arrays.fill(tabuUntil, 0);
     steps = 0;
+    perWorkSlot = 16;
     target = network.instance.slotCount();
     shortest = Integer.MAX_VALUE;
     leastLateness = Integer.MAX_VALUE;
@@ -306,7 +317,7 @@ public final class TabuSearch {
 
   private void offer(int job, int machine, int mode, int before, int lateness, int addedWork) {
     long tabu = tabuUntil[job] > steps ? (1L << 40) + ((long) rng.nextInt(1024) << 20) : 0;
-    long offered = tabu + (long) PER_LATE_SLOT * lateness + (long) PER_WORK_SLOT * addedWork;
+    long offered = tabu + (long) PER_LATE_SLOT * lateness + (long) perWorkSlot * addedWork;
     if (offered < score) {
       offered += rng.nextInt(NOISE);
     }

@@ -13,7 +13,7 @@ final class Runs {
   static final int LANES = 2;
 
   /** A small instance gets about so many runs at each deadline. */
-  private static final int RESTARTS = 12;
+  private static final int RESTARTS = 8;
 
   private final Allowance allowance;
   private final boolean wholeFront;
@@ -29,7 +29,7 @@ final class Runs {
 
   /** Returns the work past which more seldom finds a better schedule for a deadline. */
   static double workToExhaust(Instance instance) {
-    return 1e6
+    return Knob.get("floor", 4e6)
         + Knob.get("exhaust", 6000)
             * StrictMath.pow(instance.jobCount(), 5)
             * Math.max(1, instance.slotCount() / 32.0);
