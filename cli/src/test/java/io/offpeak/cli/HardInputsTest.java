@@ -107,6 +107,7 @@ class HardInputsTest {
           --jobs steps.csv --machines two-machines.csv | (3, 7) | left out: the order of the steps
           --jobs step-jobs.csv --machines two-machines.csv --routings step-routings.csv | (5, 7) |
           --jobs predecessor.csv --machines two-machines.csv --constraints | (5, 5) |
+          --jobs grouped.csv --constraints | (4, 4) | 3 jobs
           --jobs per-piece.csv | (2, 2) | one lot
           --jobs setup.csv --constraints | (3, 3) |
           --jobs long.csv --shifts lunch.csv --pauses | (15, 15) |
@@ -195,6 +196,57 @@ class HardInputsTest {
     assertThat(json.treeToValue(read, double[].class))
         .hasSize(24)
         .containsExactly(json.treeToValue(right, double[].class), within(0.00051));
+  }
+
+  @Test
+  void theSiteMovesTheFoundrysMeltsIntoTheSun() throws IOException {
+    Path foundry = Invocation.EXAMPLES.resolve("solar-foundry");
+    Invocation.offpeak("solve", foundry, "--column", "jobs.machines=machines", "--out", out)
+        .succeeds();
+    assertThat(meltStarts()).hasSize(4).allMatch(slot -> slot < 6);
+    Invocation.offpeak(
+            "solve",
+            foundry,
+            "--constraints",
+            "--sell-price",
+            70,
+            "--peak-price",
+            2,
+            "--peak-paid",
+            "60kW",
+            "--deadline",
+            24,
+            "--out",
+            out)
+        .succeeds();
+    assertThat(meltStarts()).hasSize(4).allMatch(slot -> slot >= 8 && slot < 16);
+  }
+
+  private List<Integer> meltStarts() {
+    return Invocation.offpeak("export", "schedule", out, "--cheapest")
+        .succeeds()
+        .out()
+        .lines()
+        .filter(row -> row.startsWith("Melt"))
+        .map(row -> Integer.valueOf(row.split(",")[2]))
+        .toList();
+  }
+
+  @Test
+  void theMetalShopsOrdersRunStepByStep() {
+    Invocation.offpeak(
+            "solve",
+            Invocation.EXAMPLES.resolve("metal-shop-steps"),
+            "--constraints",
+            "--pauses",
+            "--deadline",
+            120,
+            "--out",
+            out)
+        .exits(0, "17 jobs");
+    assertThat(out.resolve("result.json"))
+        .content(UTF_8)
+        .contains("\"WO-101: 30 Harden\"", "\"after\": [2,8,10]");
   }
 
   @Test

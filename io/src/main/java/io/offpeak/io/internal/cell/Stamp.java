@@ -53,7 +53,7 @@ public record Stamp(
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)(?<hour>\\d\\d?)(?:[ab]?[:.h](?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
-              + "|(?= ?[ap]\\.?m))(?: ?(?<half>[ap])\\.?m\\.?)?(?: ?(?:uhr|h))?"
+              + "|(?= ?[ap]\\.?m))(?: ?(?<half>[ap])\\.?m\\.?)?(?: ?(?:uhr|h|dst))?"
               + " ?\\(?(?<zone>[a-z]{1,4}|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?)?\\)?(?:\\[[\\w/+-]+])?\\*?");
 
   /** A number too short for a date. Most cells are such, and need try no other pattern. */

@@ -127,9 +127,10 @@ public final class ProblemReader {
     Prices prices = added == null ? own : own.plus(Prices.read(added, clock));
     ShopTables shop = new ShopTables(jobs, machines, shifts, routings, prices);
     Problem problem = finish(shop.at(prices), labels(shop, prices), clock, prices.demand());
-    if (problem.instance().site().isPresent()) {
-      shop.honoured.add("the site");
+    if (dialogue.has(Option.PAUSES)) {
+      shop.honoured.add("pauses");
     }
+    problem.instance().site().ifPresent(site -> shop.honoured.add("the site"));
     dialogue.note(
         "%s; costs are %s",
         shop.describe(), costUnit(shop.inKilowatts(), problem.currency(), prices.unit()));

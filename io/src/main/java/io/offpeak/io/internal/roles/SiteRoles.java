@@ -34,7 +34,7 @@ public final class SiteRoles {
   /** What a meter or an inverter measures besides. */
   private static final Term OTHER =
       Term.of(
-          "m2|[km]?varh?|[km]?vah?|kwp|hz|v|volt\\w*|spannung|current|reactive|blind\\w*|irradia\\w+|temp\\w*|dc|costs?|price|preis|eur|usd|gbp|status|quality|id|percent");
+          "m2|[km]?varh?|[km]?vah?|kwp|hz|v|volt\\w*|spannung|current|reactive|blind\\w*|irradia\\w+|temp\\w*|dc|costs?|price|preis|eur|usd|gbp|status|quality|percent|id|ean|mpan|mprn|serial");
 
   private static final Clue POWER =
       cells(
@@ -105,7 +105,8 @@ public final class SiteRoles {
         "a mean power, the energy of an interval, or a counter's reading",
         headed(own),
         SHOWS_UNIT,
-        headed(Term.of(Term.POWER + "|" + Term.ENERGY + "|^p$|value|wert|reading|\\w*stand")),
+        headed(
+            Term.of(Term.POWER + "|" + Term.ENERGY + "|^p$|value|volume|wert|reading|\\w*stand")),
         POWER.as(Strength.GUESS));
   }
 

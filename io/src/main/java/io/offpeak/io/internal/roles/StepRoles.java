@@ -164,6 +164,9 @@ public final class StepRoles {
     String name = "";
     for (int row = 0; row < steps.table.size; row++) {
       name = owner.get(row).isEmpty() ? name : owner.get(row);
+      if (name.isEmpty()) {
+        return false;
+      }
       String step = steps.get(row);
       if (!step.isEmpty() && !step.equals(firstSteps.computeIfAbsent(name, unused -> step))) {
         return true;

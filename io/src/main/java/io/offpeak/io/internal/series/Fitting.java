@@ -74,11 +74,8 @@ final class Fitting {
    * @param bySun whether that is taken by the sun, and not by a clock that changes
    */
   List<BigDecimal> over(
-      SlotClock base,
-      Stretch.Join join,
-      @Nullable BigDecimal otherwise,
-      boolean mayRepeat,
-      boolean bySun) {
+      SlotClock base, @Nullable BigDecimal otherwise, boolean mayRepeat, boolean bySun) {
+
     if (clock.showsOffset() ? base.instant(0) == null : base.fallsBackOnUtc(table.dialogue)) {
       throw table.error(
           "only one of this table and the prices says in which zone its times are; give that of the other with {time-zone}");
@@ -104,7 +101,8 @@ final class Fitting {
             clock.label(end()),
             mayRepeat ? ", one day, or a whole year" : "");
       }
-      values.add(join.of(within(from, from + length, otherwise), from, from + length));
+      values.add(
+          Stretch.joined(column, within(from, from + length, otherwise), from, from + length));
     }
     return values;
   }

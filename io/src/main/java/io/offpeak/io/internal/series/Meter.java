@@ -6,7 +6,6 @@ import io.offpeak.io.internal.table.Cell;
 import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.Role;
 import io.offpeak.io.internal.table.Table;
-import io.offpeak.io.internal.tariff.TariffLayout;
 import io.offpeak.io.internal.text.Decimals;
 import io.offpeak.io.internal.text.Limits;
 import io.offpeak.io.internal.text.Term;
@@ -62,43 +61,10 @@ final class Meter {
   List<BigDecimal> over(SlotClock base) {
     boolean isExport = !table.layout.equals(SiteRoles.SITE);
     BigDecimal otherwise = isLimit ? UNLIMITED : isExport && !isGeneration ? null : BigDecimal.ZERO;
-    Stretch.Join join = isLimit ? Stretch::lowest : Stretch::mean;
-    TariffLayout bands = layout.tariff;
-    List<BigDecimal> values;
-    if (bands != null) {
-      values =
-          TariffSlots.over(
-                  bands.read(
-                      columns,
-                      cell ->
-                          Cell.isMissing(cell.text())
-                              ? null
-                              : power(cell, bands.seconds(cell.row())),
-                      otherwise),
-                  base,
-                  join)
-              .values();
-    } else if (layout.isDated()) {
-      TimedRows rows = layout.around(column, this::value, base);
-      Fitting fitting = new Fitting(powers(rows), rows.clock, column);
-      if (isGeneration) {
-        fitting.addNights();
-      }
-      values = fitting.over(base, join, isLimit ? UNLIMITED : null, isExport, isGeneration);
-    } else {
-      values =
-          layout
-              .read(
-                  columns,
-                  cell ->
-                      power(
-                          cell,
-                          layout.isInFileOrder() && base.slotLength() != null
-                              ? base.slotSeconds()
-                              : 0),
-                  isLimit ? UNLIMITED : null)
-              .values();
-    }
+    List<BigDecimal> values =
+        layout.isDated()
+            ? fitted(base, isExport)
+            : layout.read(columns, this::power, otherwise).values();
     List<BigDecimal> watts =
         values.stream()
             .map(
@@ -109,12 +75,25 @@ final class Meter {
     return watts;
   }
 
+  private List<BigDecimal> fitted(SlotClock base, boolean mayRepeat) {
+    TimedRows rows = layout.around(column, this::value, base);
+    Fitting fitting = new Fitting(powers(rows), rows.clock, column);
+    if (isGeneration) {
+      fitting.addNights();
+    }
+    return fitting.over(base, isLimit ? UNLIMITED : null, mayRepeat, isGeneration);
+  }
+
   /** Returns a cell's kW or kWh, or its plain rate. */
   private BigDecimal value(Cell cell) {
     Cell.Measure measure = cell.measure(REMEDY);
     Unit own = measure.unit() != null ? measure.unit() : inRemarks;
     if (own == null && inKilowatts) {
-      throw cell.ask("has no known unit").orUnits(column.role(), Unit.METERED);
+      List<Unit> likeliest = new ArrayList<>(Unit.METERED);
+      Collections.rotate(
+          likeliest,
+          column.any(text -> text.matches("\\d{4}.*")) ? -likeliest.indexOf(Unit.WATT) : 0);
+      throw cell.ask("has no known unit").orUnits(column.role(), likeliest);
     }
     if (own != null && !inKilowatts) {
       throw cell.error("is in %s, and the machines have plain rates; give both in kW", own.symbol);
@@ -131,8 +110,9 @@ final class Meter {
     return unit != null && Unit.ENERGIES.contains(unit);
   }
 
-  /** Takes the length of the cell's row, or 0 if that is not known. */
-  private BigDecimal power(Cell cell, long seconds) {
+  /** Reads a cell whose row has no date. */
+  private BigDecimal power(Cell cell) {
+    long seconds = layout.seconds(cell.row());
     BigDecimal value = value(cell);
     if (isEnergy(unit) && (seconds == 0 || isCalledCounter())) {
       throw cell.error("is an energy, and tells no power here; give each row its date and time");

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SeriesTable {
   final Table table;
-  final @Nullable TariffLayout tariff;
+  private final @Nullable TariffLayout tariff;
   private final Table whole;
   private final @Nullable TimeColumns times;
   private final @Nullable SlotClock base;
@@ -109,6 +109,12 @@ final class SeriesTable {
     return byDays.isEmpty() ? List.of(Claims.require(table, role)) : byDays;
   }
 
+  /** Returns how long a row without a date holds, or 0 if that is not known. */
+  long seconds(int row) {
+    boolean isSlot = isInFileOrder() && base != null && base.slotLength() != null;
+    return tariff != null ? tariff.seconds(row) : isSlot ? requireNonNull(base).slotSeconds() : 0;
+  }
+
   boolean isDated() {
     return times != null && times.isDated();
   }
@@ -158,9 +164,7 @@ final class SeriesTable {
       Tariff bands =
           tariff.read(
               columns, cell -> Cell.isMissing(cell.text()) ? null : value.apply(cell), otherwise);
-      return base == null
-          ? TariffSlots.overHorizon(bands)
-          : TariffSlots.over(bands, base, Stretch::mean);
+      return base == null ? TariffSlots.overHorizon(bands) : TariffSlots.over(bands, base);
     }
     if (!requireNonNull(times).isDated() && base == null && Horizon.isGiven(dialogue)) {
       throw table.error(
@@ -170,8 +174,7 @@ final class SeriesTable {
     if (base != null && isDated() && table.layout.isMetered()) {
       TimedRows rows = around(columns.get(0), value, base);
       return new Series(
-          new Fitting(rows.stretches(), rows.clock, columns.get(0))
-              .over(base, Stretch::mean, null, false, false),
+          new Fitting(rows.stretches(), rows.clock, columns.get(0)).over(base, null, false, false),
           base);
     }
     if (otherwise != null
@@ -179,6 +182,7 @@ final class SeriesTable {
         && !isDated()
         && table.size == base.slotCount()
         && !columns.get(0).cells(Cell::isMissing).isEmpty()) {
+      table.note("there is no %s in the slots whose cell is empty", columns.get(0).role());
       return new Series(
           table
               .rows()

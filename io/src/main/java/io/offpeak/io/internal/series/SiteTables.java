@@ -13,6 +13,7 @@ import io.offpeak.io.internal.option.Option;
 import io.offpeak.io.internal.option.Voice;
 import io.offpeak.io.internal.roles.SiteRoles;
 import io.offpeak.io.internal.table.Cell;
+import io.offpeak.io.internal.table.Claims;
 import io.offpeak.io.internal.table.Column;
 import io.offpeak.io.internal.table.Layout;
 import io.offpeak.io.internal.table.Leftovers;
@@ -82,7 +83,7 @@ public final class SiteTables {
     }
     TableFile site = tables.apply(SiteRoles.SITE);
     if (site != null) {
-      readSite(new SeriesTable(RowFilter.apply(site.readAll()), clock), most);
+      readSite(RowFilter.apply(site.readAll()), most);
     }
     load = export(tables.apply(SiteRoles.LOAD), load);
     generation = export(tables.apply(SiteRoles.GENERATION), generation);
@@ -96,7 +97,19 @@ public final class SiteTables {
     return exists ? new StatedSite(load, generation, sellPrices, limit, charges) : null;
   }
 
-  private void readSite(SeriesTable layout, @Nullable BigDecimal most) {
+  private void readSite(Table rows, @Nullable BigDecimal most) {
+    if (SiteRoles.SITE.roles().stream()
+        .allMatch(
+            role -> role.use() != Role.Use.ALWAYS || Claims.candidates(rows, role).isEmpty())) {
+      String lack =
+          "it has none of the columns load, generation, limit and sell price; add one, or name it as with {column load=NAME}";
+      if (dialogue.has(Option.SITE)) {
+        throw rows.error(lack);
+      }
+      rows.note(lack);
+      return;
+    }
+    SeriesTable layout = new SeriesTable(rows, clock);
     Table table = layout.table;
     // An empty cell sets nothing, and a broken formula must not pass for one.
     for (Column column : table.columns(c -> !c.isFree())) {
@@ -119,10 +132,6 @@ public final class SiteTables {
     }
     if (table.column(SiteRoles.SELL_PRICE).exists()) {
       sellPrices = Prices.of(layout, SiteRoles.SELL_PRICE, BigDecimal.ZERO).in(unit, "the energy");
-    }
-    if (!table.has(c -> !c.isFree() && c.role().use() == Role.Use.ALWAYS)) {
-      throw table.error(
-          "it has none of the columns load, generation, limit and sell price; add one, or name it as with {column load=NAME}");
     }
     exists = true;
     Leftovers.note(table);

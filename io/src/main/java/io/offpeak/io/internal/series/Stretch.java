@@ -1,5 +1,7 @@
 package io.offpeak.io.internal.series;
 
+import io.offpeak.io.internal.roles.SiteRoles;
+import io.offpeak.io.internal.table.Column;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -9,18 +11,13 @@ record Stretch(int row, long start, long end, BigDecimal value) {
   /** The mean of two or four values is exact with these. */
   private static final int MORE_DECIMALS = 2;
 
-  /** Makes one value of those that hold from one instant to another. */
-  @FunctionalInterface
-  interface Join {
-    BigDecimal of(List<Stretch> stretches, long from, long to);
-  }
-
-  static BigDecimal lowest(List<Stretch> stretches, long from, long to) {
-    return stretches.stream()
-        .filter(one -> one.start < to && from < one.end)
-        .map(Stretch::value)
-        .reduce(BigDecimal::min)
-        .orElseThrow();
+  /**
+   * Returns the lowest of some limits, and the mean of any other values. They all touch that time.
+   */
+  static BigDecimal joined(Column column, List<Stretch> stretches, long from, long to) {
+    return column.has(SiteRoles.LIMIT)
+        ? stretches.stream().map(Stretch::value).reduce(BigDecimal::min).orElseThrow()
+        : mean(stretches, from, to);
   }
 
   long length() {

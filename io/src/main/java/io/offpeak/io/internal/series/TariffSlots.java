@@ -35,8 +35,7 @@ final class TariffSlots {
     long length = slot.toSeconds();
     if (!Horizon.isGiven(dialogue) && !tariff.isByDays) {
       table.note("read a tariff for one day; {from} and {to} repeat it");
-      return repeat(
-          tariff, SlotClock.undated((int) (Durations.DAY / length), slot, 0), Stretch::mean);
+      return repeat(tariff, SlotClock.undated((int) (Durations.DAY / length), slot, 0));
     }
     if (!dialogue.has(Option.FROM) || !dialogue.has(Option.TO)) {
       throw table.error(
@@ -57,12 +56,11 @@ final class TariffSlots {
       table.note(
           "took every day to have 24 hours; if your clocks change in this period, give {time-zone}");
     }
-    return repeat(
-        tariff, TimedRows.slots(table, start, horizon.to(), length, clock), Stretch::mean);
+    return repeat(tariff, TimedRows.slots(table, start, horizon.to(), length, clock));
   }
 
   /** Returns the values for the slots of the prices. */
-  static Series over(Tariff tariff, SlotClock base, Stretch.Join join) {
+  static Series over(Tariff tariff, SlotClock base) {
     if (!tariff.isFlat() && base.fallsBackOnUtc(tariff.table.dialogue)) {
       throw tariff.table.error(
           "the table is by local hours, and the prices are in UTC; give its zone with {time-zone}");
@@ -72,10 +70,10 @@ final class TariffSlots {
       throw tariff.table.error(
           "the table cannot be laid over prices that have no dates and times; give them a column of those");
     }
-    return repeat(tariff, base, join);
+    return repeat(tariff, base);
   }
 
-  private static Series repeat(Tariff tariff, SlotClock clock, Stretch.Join join) {
+  private static Series repeat(Tariff tariff, SlotClock clock) {
     long slot = clock.slotSeconds();
     Limits.require(
         tariff.table.file,
@@ -94,7 +92,7 @@ final class TariffSlots {
         parts.add(
             new Stretch(-1, at, at + tariff.grain, tariff.at(at, clock.knows() == Knows.DATES)));
       }
-      values.add(join.of(parts, from, from + slot));
+      values.add(Stretch.joined(tariff.column, parts, from, from + slot));
       averaged |= values.get(i).compareTo(parts.get(0).value()) != 0;
     }
     if (averaged && !tariff.table.layout.isMetered()) {

@@ -30,7 +30,7 @@ public final class Tariff {
   /** The longest time in seconds, up to an hour, at whose multiples all bands start and end. */
   public final int grain;
 
-  private final Column column;
+  public final Column column;
   private final @Nullable BigDecimal otherwise;
   private final List<Band> bands;
   private long lastDay = Long.MIN_VALUE;

@@ -29,7 +29,7 @@ public final class Term {
               + "|aantal|antall?|ilosc|pocet|maara|kpl");
   public static final Term POWER = of("power|\\w*leistung|puissance|potencia|potenza|vermogen");
   public static final Term ENERGY = of("consumption|energy|energie|energia|verbrauch|consumo");
-  public static final Term UNIT = of("units?|uom|einheit|unite|unidade?");
+  public static final Term UNIT = of("units?|uom|einheit|eenheid|unite|unidade?");
   public static final Term PRICE =
       of(
           "\\w*(?:price|prices|preis|preise|prijs|pris|hinta)|prix|precio|preco|prezzo|cena|cost|tariff?"

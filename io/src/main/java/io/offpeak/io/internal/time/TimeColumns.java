@@ -56,7 +56,12 @@ public final class TimeColumns {
 
   private TimeColumns(Table table, List<Column> columns, boolean stated) {
     this.table = table;
-    this.columns = columns.stream().filter(c -> stated || !c.isNamed(Term.ISSUED)).toList();
+    // A sensor's reading holds from when it changed, unless another column tells its time.
+    boolean takesAll =
+        stated
+            || (table.layout.isMetered()
+                && columns.stream().filter(c -> c.mostly(Stamp::isOne)).count() == 1);
+    this.columns = columns.stream().filter(c -> takesAll || !c.isNamed(Term.ISSUED)).toList();
     findAll(stated);
   }
 

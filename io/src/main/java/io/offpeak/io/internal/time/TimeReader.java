@@ -266,7 +266,7 @@ public final class TimeReader {
     boolean wholeDaysIfEnds =
         step >= Durations.MINUTE
             && step <= Durations.HOUR
-            && times.offset[0] == WallTimes.NO_OFFSET
+            && (times.offset[0] == WallTimes.NO_OFFSET || table.layout.isMetered())
             && Math.floorMod(Arrays.stream(times.wall).min().orElseThrow(), Durations.DAY) == step
             && Math.floorMod(Arrays.stream(times.wall).max().orElseThrow(), Durations.DAY) == 0;
     if (wholeDaysIfEnds) {

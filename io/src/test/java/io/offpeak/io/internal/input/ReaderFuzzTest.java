@@ -137,7 +137,8 @@ class ReaderFuzzTest extends ReaderFixture {
     machines = "machine,kW\nsaw,1\n";
     List<String> files =
         Stream.concat(
-                SiteTablesTest.exports().filter(text -> text.length() < 2_000),
+                Stream.concat(SiteTablesTest.exports(), SiteTablesTest.otherExports())
+                    .filter(text -> text.length() < 2_000),
                 Stream.of(
                     "from,to,load (kW),limit (kW),sell price\n0:00,24:00,2,,7\n6:00,22:00,5,9,\n"))
             .toList();
@@ -149,7 +150,8 @@ class ReaderFuzzTest extends ReaderFixture {
                   folder.resolve("meter.csv").toString());
           text.append(pick(files));
         },
-        "meter.csv");
+        "meter.csv",
+        ROUNDS / 3);
   }
 
   @Test

@@ -114,6 +114,27 @@ class SiteTablesTest extends ShopFixture {
                             + ","
                             + counter(DAY.plusHours(i - 1)))
                 .replaceAll("(?m)^(\\d+)", "$1000"),
+        "Van datum;Van tijdstip;Tot datum;Tot tijdstip;EAN;Volume;Eenheid\n"
+            + rows(
+                DAY,
+                1,
+                60,
+                t ->
+                    at(t, "dd.MM.yyyy;HH:mm;")
+                        + at(t.plusHours(1), "dd.MM.yyyy;HH:mm")
+                        + ";5414488;"
+                        + sun(t)
+                        + ";kWh"),
+        "Horodate;Valeur (W)\n"
+            + rows(DAY, 2, 30, t -> t.plusMinutes(30) + "+02:00;" + 1000 * sun(t)));
+  }
+
+  static Stream<String> otherExports() {
+    return Stream.of(
+        "entity_id,state (kW),last_changed\n"
+            + rows(DAY, 2, 60, t -> "sensor.pv," + sun(t) + "," + t.minusHours(2) + "Z"),
+        "Statistical Period,PV Yield (kWh),Revenue (€)\n"
+            + rows(DAY, 1, 60, t -> at(t, "yyyy-MM-dd HH:mm:ss") + " DST," + sun(t) + ",1"),
         "Time,Pac(W),Vdc(V)\n"
             + rows(DAY, 2, 5, t -> sun(t) == 0 ? "" : t + "," + 1000 * sun(t) + ",610")
                 .replaceAll("\n+", "\n"),
@@ -172,7 +193,7 @@ class SiteTablesTest extends ShopFixture {
   }
 
   @ParameterizedTest
-  @MethodSource("exports")
+  @MethodSource({"exports", "otherExports"})
   void readsAnExport(String text) {
     assertThat(generation(text)).isEqualTo(SUN);
   }
@@ -270,6 +291,10 @@ class SiteTablesTest extends ShopFixture {
 
   @Test
   void aFoldersSiteHasBandsAndNeedsConstraints() {
+    write("site.csv", "name,town\nWorks,Ulm\n");
+    options = AS_FLAGS.withConstraints(true);
+    assertThat(read().instance().site()).isEmpty();
+    options = AS_FLAGS;
     write(
         "site.csv",
         "days,from,to,base load (kW),limit (kW),feed-in tariff (ct/kWh)\n,00:00,24:00,2,,7\nMon-Fri,06:00,22:00,5,,\nMon-Fri,17:30,19:00,,12,\n");
