@@ -19,7 +19,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
@@ -47,7 +46,7 @@ public record StatedProblem(
 
   /** Returns the same problem, in which every job may pause. */
   public StatedProblem withPauses() {
-    Map<StatedJob, StatedJob> shared = new IdentityHashMap<>();
+    IdentityHashMap<StatedJob, StatedJob> shared = new IdentityHashMap<>();
     List<StatedJob> pausing =
         jobs.stream()
             .map(
