@@ -23,13 +23,13 @@ public final class Interview {
   private static final int TRIED_ANSWERS = 3;
   private static final int SHOWN_ANSWERS = 30;
 
-  private final Consumer<Dialogue> reader;
+  private final Function<Dialogue, ?> reader;
   private int readings;
 
   /** Questions, each with the answer that was tried, and the fault that was left after them. */
   private record Path(List<Question> questions, List<Answer> answers, @Nullable String fault) {}
 
-  private Interview(Consumer<Dialogue> reader) {
+  private Interview(Function<Dialogue, ?> reader) {
     this.reader = reader;
   }
 
@@ -43,8 +43,7 @@ public final class Interview {
     try {
       return reader.apply(dialogue);
     } catch (Question first) {
-      throw new InputException(
-          word(new Interview(reader::apply).answer(first, given), dialogue), first);
+      throw new InputException(word(new Interview(reader).answer(first, given), dialogue), first);
     } finally {
       dialogue.notes().forEach(notes);
     }
@@ -74,7 +73,7 @@ public final class Interview {
     String fault = "there may be more questions";
     try {
       if (++readings <= MOST_READINGS) {
-        reader.accept(new Dialogue(settings));
+        requireNonNull(reader.apply(new Dialogue(settings)));
         fault = null;
       }
     } catch (Question next) {
