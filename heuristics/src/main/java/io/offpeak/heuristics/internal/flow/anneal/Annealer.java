@@ -38,6 +38,8 @@ public final class Annealer {
   /** So few jobs have so few good places that they need more heat to get from one to the next. */
   private static final int FEW_JOBS = (int) Knob.get("few", 12);
 
+  private static final long REPAIR_PER_JOB = (long) Knob.get("repair", 1e5);
+
   private static final int WIDE_SHIFT_PERCENT = 10;
   private static final int FAULT_PERCENT = 10;
 
@@ -54,7 +56,11 @@ public final class Annealer {
   private final int typicalDuration;
   private final double jobCost;
   private final Placement best;
+  private final TabuSearch tabu;
   private long bestCost;
+
+  /** The work done when the plan last kept its links and its deadline. */
+  private long faultlessAt;
 
   /** No job ends after this time. It falls to the deadline as the last jobs move. */
   private int until;
@@ -85,6 +91,7 @@ public final class Annealer {
     targets = new Targets(network, ways, rng);
     moves = new Moves(network, plan, targets, stretches, rng);
     focus = new Focus(plan, rng);
+    tabu = new TabuSearch(network, rng);
     typicalDuration = (int) Math.ceil(TypicalJob.duration(network));
     jobCost = TypicalJob.cost(network) * (double) penalties.parts;
     best = new Placement(network.instance);
@@ -104,6 +111,7 @@ public final class Annealer {
       // A polished start would put the whole cooling in the shade.
       bestCost = Bound.NO_SCHEDULE;
       cool(
+          pace,
           task.enough,
           task.heat,
           Penalties.SOFT,
@@ -119,15 +127,21 @@ public final class Annealer {
     return bestCost == Bound.NO_SCHEDULE ? null : best.toSchedule(network);
   }
 
-  /**
-   * Makes the task's start the plan. Where it leaves them open, machines take their cheapest
-   * states.
-   */
   private void load(Task task) {
-    plan.load(task.start);
-    until = Math.max(task.deadline, plan.makespan());
+
     penalties.reset(task.deadline, Knob.get("w0", 1));
-    for (int machine = 0; task.start.rates.length == 0 && machine < plan.count.length; machine++) {
+    load(task.start);
+    penalties.reset(task.deadline, Knob.get("w0", 1));
+    focus.onAll();
+    bestCost = Bound.NO_SCHEDULE;
+    keepIfBest();
+  }
+
+  /** Makes a placement the plan. Where it leaves them open, machines take their cheapest states. */
+  private void load(Placement placement) {
+    plan.load(placement);
+    until = Math.max(penalties.deadline, plan.makespan());
+    for (int machine = 0; placement.rates.length == 0 && machine < plan.count.length; machine++) {
       if (!timing.choose(machine, 0, plan.count[machine], until)) {
         throw new IllegalStateException("the start of an annealing run has jobs that overlap");
       }
@@ -135,9 +149,28 @@ public final class Annealer {
     }
     plan.keep();
     faults.clear();
-    focus.onAll();
-    bestCost = Bound.NO_SCHEDULE;
-    keepIfBest();
+    faultlessAt = work();
+    timing.work += (long) plan.count.length * plan.draws.length + 30L * plan.start.length;
+  }
+
+  /**
+   * Near the shortest makespan, mending a link takes a long series of moves, which the tabu search
+   * finds.
+   */
+  private void repair(Pace pace) {
+    long work = REPAIR_PER_JOB * plan.start.length;
+    if (faults.isEmpty() || plan.waiting > 0) {
+      faultlessAt = work();
+    } else if (work() - faultlessAt > work) {
+
+      Placement repaired =
+          tabu.run(plan.placement, penalties.deadline, pace.within(work << rng.nextInt(4)));
+      faultlessAt = work();
+      if (tabu.shortest() <= penalties.deadline) {
+        load(repaired);
+        keepIfBest();
+      }
+    }
   }
 
   /**
@@ -155,29 +188,35 @@ public final class Annealer {
   }
 
   private void polish(Task task, Pace pace) {
-    plan.load(best);
+    load(best);
     focus.onSome(typicalDuration);
     penalties.reset(task.deadline, 1 << rng.between(1, 5));
     double heat =
         task.heat / (1 << rng.nextInt(4)) * (focus.size() <= FEW_JOBS ? 1 << rng.nextInt(6) : 1);
     penalties.guardOutside(focus.holds);
-    timing.work += (long) plan.count.length * plan.draws.length + 30L * plan.start.length;
     coolFor(POLISH_PER_JOB * Math.max(1, focus.size()), task.enough, heat, pace);
   }
 
   private void coolFor(double work, long enough, double heat, Pace pace) {
     long begin = work();
-    cool(enough, heat, 0, work, () -> pace.done(work()) < 1 ? (double) (work() - begin) / work : 1);
+    cool(
+        pace,
+        enough,
+        heat,
+        0,
+        work,
+        () -> pace.done(work()) < 1 ? (double) (work() - begin) / work : 1);
   }
 
   private void cool(
-      long enough, double heat, double softness, double work, DoubleSupplier progress) {
+      Pace pace, long enough, double heat, double softness, double work, DoubleSupplier progress) {
     for (double done = 0; done < 1 && bestCost > enough; done = progress.getAsDouble()) {
       penalties.soften(softness * (1 - done / 2));
       round(
           heat * StrictMath.pow(COOLING, -done),
           (long) work / ROUNDS,
           Math.max(0, 1 - done / STRICT_FROM));
+      repair(pace);
     }
   }
 
@@ -246,6 +285,6 @@ public final class Annealer {
 
   /** Returns the work done so far, in about nanoseconds. */
   public long work() {
-    return timing.work;
+    return timing.work + tabu.work();
   }
 }

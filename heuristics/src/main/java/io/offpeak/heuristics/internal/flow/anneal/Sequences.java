@@ -51,6 +51,7 @@ final class Sequences {
   private final int[] lastReady;
   private final int[] order;
   private final int[] unmet;
+  private final long[] byStart;
 
   Sequences(Network network, Ways ways) {
     this.network = network;
@@ -70,6 +71,7 @@ final class Sequences {
     next = new int[jobs];
     order = new int[jobs];
     unmet = new int[jobs];
+    byStart = new long[jobs];
     first = new int[ways.graphOf.length];
     calendars = new Calendar[first.length];
     lastReady = new int[first.length];
@@ -77,14 +79,30 @@ final class Sequences {
     Arrays.setAll(lastReady, on -> ways.graphOf[on].lastReady);
   }
 
-  /** Takes the orders of a placement that keeps its links. */
+  /** Takes the orders of a placement. A job that starts before one that it waits for is put off. */
   void load(Placement given) {
     placement.copyFrom(given);
+    for (int job : links.order) {
+      for (int link : links.into[job]) {
+        start[job] = Math.max(start[job], start[links.earlier[link]] + 1);
+      }
+    }
     Arrays.fill(first, NONE);
-    long[] jobs = new long[start.length];
-    given.sortByStart(jobs);
-    for (int i = jobs.length - 1; i >= 0; i--) {
-      insert((int) jobs[i], machine[(int) jobs[i]], NONE);
+    placement.sortByStart(byStart);
+    for (int i = byStart.length - 1; i >= 0; i--) {
+      insert((int) byStart[i], machine[(int) byStart[i]], NONE);
+    }
+  }
+
+  /** Delays the jobs towards these starts, as far as their latest times allow. None may be late. */
+  void delayTowards(int[] wanted) {
+    for (int job : order) {
+      int from = Math.max(endOr(previous[job]), Math.min(wanted[job], latestStart[job]));
+      for (int link : links.into[job]) {
+        from = Math.max(from, end[links.earlier[link]]);
+      }
+      start[job] = calendars[machine[job]].firstStart(mode[job], from);
+      end[job] = calendars[machine[job]].end(mode[job], start[job]);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.offpeak.heuristics.internal.flow.anneal;
 
+import io.offpeak.core.Feature;
 import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
@@ -37,6 +38,7 @@ public final class TabuSearch {
   private final Ways ways;
   private final Sequences plan;
   private final Rng rng;
+  private final int workPerTiming;
   private final Placement best;
   private final Placement latest;
   private final int[] path;
@@ -49,6 +51,7 @@ public final class TabuSearch {
   private int perWorkSlot;
 
   private int pathLength;
+
   private int target;
   private int leastLateness;
   private long steps;
@@ -73,6 +76,7 @@ public final class TabuSearch {
     this.rng = rng;
     links = network.links;
     ways = new Ways(network);
+    workPerTiming = network.instance.features().contains(Feature.CLOSED_SPANS) ? 36 : 16;
     plan = new Sequences(network, ways);
     path = new int[plan.start.length];
     tabuUntil = new long[path.length];
@@ -84,7 +88,8 @@ public final class TabuSearch {
    * Returns the shortest placement that it finds in which no job is late; or else the least late
    * one.
    *
-   * @param start a placement that keeps its links, or null
+   * @param start a placement, or null. If the makespan is met, jobs keep their starts where they
+   *     can
    * @param enough the makespan at which it may end
    */
   public Placement run(@Nullable Placement start, int enough, Pace pace) {
@@ -101,6 +106,12 @@ public final class TabuSearch {
     }
     Placement found = new Placement(path.length);
     found.copyFrom(best);
+    if (start != null && shortest <= enough) {
+      plan.load(best);
+      plan.time(enough);
+      plan.delayTowards(start.start);
+      found.copyFrom(plan.placement);
+    }
     return found;
   }
 
@@ -152,7 +163,7 @@ public final class TabuSearch {
 
   private boolean keepIfBest() {
     plan.time(target);
-    work += 100 + 22L * path.length;
+    work += 100 + 2L * workPerTiming * path.length;
     boolean isBest = plan.lateness < leastLateness;
     if (plan.lateness <= 0) {
       shortest = plan.makespan;
@@ -311,13 +322,14 @@ public final class TabuSearch {
   }
 
   private int endFrom(int machine, int mode, int from) {
-    work += 8;
+    work += workPerTiming;
     return plan.calendars[machine].end(mode, plan.calendars[machine].firstStart(mode, from));
   }
 
   private void offer(int job, int machine, int mode, int before, int lateness, int addedWork) {
     long tabu = tabuUntil[job] > steps ? (1L << 40) + ((long) rng.nextInt(1024) << 20) : 0;
     long offered = tabu + (long) PER_LATE_SLOT * lateness + (long) perWorkSlot * addedWork;
+
     if (offered < score) {
       offered += rng.nextInt(NOISE);
     }

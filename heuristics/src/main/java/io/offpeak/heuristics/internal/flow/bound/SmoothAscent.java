@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SmoothAscent {
   // Temperatures are shares of what a typical job costs.
-  private static final double HOT = Knob.get("hot", 0.05);
-  private static final double WARM = Knob.get("warm", 0.005);
+  private static final double HOT = 0.2;
+  private static final double WARM = 0.005;
   private static final double COLD = Knob.get("cold", 0.0003);
 
   /** A full step would mend one kind of multiplier's error alone, and several act on each arc. */
@@ -93,8 +93,8 @@ public final class SmoothAscent {
       long enough) {
     trials.restart(deadline);
     try {
-      boolean isNear = above != null && above.hasCost();
-      if (above != null && isNear) {
+      double heat = HOT;
+      if (above != null && above.hasCost()) {
         Relaxation earlier = below != null && below.hasCost() ? below : above;
         double share =
             (double) (above.deadline - deadline) / Math.max(1, above.deadline - earlier.deadline);
@@ -103,11 +103,17 @@ public final class SmoothAscent {
             i ->
                 share * (double) earlier.multipliers[i]
                     + (1 - share) * (double) above.multipliers[i]);
-        isNear = above.deadline - deadline <= deadline / 16;
+        // Steps are as long as the temperature is high, so it goes by how far they may have to
+        // lead.
+        int span =
+            above.deadline == deadline
+                ? deadline / 16
+                : above.deadline - Math.min(earlier.deadline, deadline);
+        heat = Math.max(WARM, Math.min(HOT, Knob.get("span", 0.5) * span / deadline));
       } else {
         startAtOwnPrices(deadline);
       }
-      climb(network.scale, steps, pace, isNear ? WARM : HOT, enough);
+      climb(network.scale, steps, pace, heat, enough);
     } catch (Meter.Stopped stopped) {
       // The best multipliers so far still give a bound.
     }
@@ -179,8 +185,8 @@ public final class SmoothAscent {
         return;
       }
       double temperature = jobCost * firstShare * StrictMath.pow(COLD / firstShare, done);
-      
-if (value < previous - SETBACK * temperature * network.instance.jobCount() && between > 1) {
+
+      if (value < previous - SETBACK * temperature * network.instance.jobCount() && between > 1) {
         // The steps have run on to where the arcs that were left out are the cheap ones.
         System.arraycopy(safe, 0, last, 0, last.length);
         System.arraycopy(safe, 0, ahead, 0, last.length);

@@ -30,6 +30,8 @@ final class Agenda {
   /** Under ties a second attempt gains less than a new deadline. */
   private static final double TIED_POINT_WEIGHT = Knob.get("pw", 0.7);
 
+  private static final double COMMON_GAP = Knob.get("common", 0.9);
+
   /**
    * Under ties the shortest makespan is a hard problem of its own, and gets this share of the work.
    */
@@ -121,7 +123,12 @@ final class Agenda {
     }
     if (firstProven > low + 1) {
       waiting += firstProven - low - 1;
-      choices.add(new Choice((low + firstProven) >>> 1, gap(low + 1) / work));
+      // Under ties, no new deadline will close the gap that both its neighbours have.
+      double common =
+          allowance.isTied() && ledger.cost(low) != Bound.NO_SCHEDULE
+              ? COMMON_GAP * Math.min(gap(low), gap(high))
+              : 0;
+      choices.add(new Choice((low + firstProven) >>> 1, (gap(low + 1) - common) / work));
     }
   }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * guides an annealer instead. One per thread.
  */
 final class TiedSearch implements DeadlineSolver {
-  private static final int FIRST_STEPS = (int) Knob.get("steps", 300);
+  private static final int FIRST_STEPS = (int) Knob.get("steps", 400);
   private static final int STEPS_FROM_NEIGHBOURS = (int) Knob.get("steps2", 48);
 
   // First temperatures, as shares of what a typical job costs. Shops with start-ups and long cheap
@@ -94,7 +94,7 @@ final class TiedSearch implements DeadlineSolver {
     Relaxation own = attempt.below();
     if (own != null
         && own.deadline == attempt.deadline()
-        && (attempt.level() > 1 || attempt.incumbent() == null)) {
+        && (Integer.bitCount(attempt.level()) > 1 || attempt.incumbent() == null)) {
       return own;
     }
     int steps = attempt.liesBetweenOthers() ? STEPS_FROM_NEIGHBOURS : FIRST_STEPS;

@@ -24,6 +24,11 @@ public final class Pace {
     this.work = Math.max(1, work);
   }
 
+  /** Returns the pace of a short search within this one. */
+  public Pace within(long shortWork) {
+    return new Pace(run, shortWork);
+  }
+
   public void begin(long workSoFar) {
     workBefore = workSoFar;
     nanos = (double) run.remainingNanos();
