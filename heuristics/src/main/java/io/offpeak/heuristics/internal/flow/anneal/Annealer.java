@@ -4,7 +4,6 @@ import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 import io.offpeak.heuristics.internal.flow.bound.PowersOfTwo;
 import io.offpeak.heuristics.internal.flow.bound.SoftPaths;
 import io.offpeak.heuristics.internal.flow.model.Pace;
@@ -24,21 +23,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Annealer {
   /** A cooling ends so many times colder than it begins. */
-  private static final double COOLING = Knob.get("cooling", 16);
+  private static final double COOLING = 16;
 
   /** The weights adapt so many times in a long cooling. */
   private static final int ROUNDS = 1000;
 
   private static final long LEAST_ROUND_PER_JOB = 2000;
-  private static final double POLISH_PER_JOB = Knob.get("ework", 6e4);
+  private static final double POLISH_PER_JOB = 6e4;
 
   /** From this share of a cooling on, no weight fades, so that the plan ends as a schedule. */
   private static final double STRICT_FROM = 0.8;
 
   /** So few jobs have so few good places that they need more heat to get from one to the next. */
-  private static final int FEW_JOBS = (int) Knob.get("few", 12);
+  private static final int FEW_JOBS = 12;
 
-  private static final long REPAIR_PER_JOB = (long) Knob.get("repair", 1e5);
+  private static final long REPAIR_PER_JOB = 100_000;
 
   private static final int WIDE_SHIFT_PERCENT = 10;
   private static final int FAULT_PERCENT = 10;
@@ -128,10 +127,8 @@ public final class Annealer {
   }
 
   private void load(Task task) {
-
-    penalties.reset(task.deadline, Knob.get("w0", 1));
+    penalties.reset(task.deadline, 1);
     load(task.start);
-    penalties.reset(task.deadline, Knob.get("w0", 1));
     focus.onAll();
     bestCost = Bound.NO_SCHEDULE;
     keepIfBest();

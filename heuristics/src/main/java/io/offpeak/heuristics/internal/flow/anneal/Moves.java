@@ -3,23 +3,22 @@ package io.offpeak.heuristics.internal.flow.anneal;
 import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 
 /**
  * Changes a plan at random. A move sends one job to a target. That may push out a job that is
  * there, and drag along the jobs of its chain; and each of those goes on in the same way.
  */
 final class Moves {
-  // How often, in percent, a move takes each of its turns.
-  private static final int STAYS = (int) Knob.get("stay", 10);
-  private static final int STAYS_NEAR = (int) Knob.get("near", 20);
+  // How often, in percent, a move takes each of its turns. One that stays only sets times anew.
+  private static final int STAYS = 10;
+  private static final int STAYS_NEAR = 20;
   private static final int STAYS_ELSEWHERE = 30;
 
-  private static final int DRAGS = (int) Knob.get("drag", 15);
-  private static final int PUSHES_OUT = (int) Knob.get("push", 60);
-  private static final int PUSHES_ON = (int) Knob.get("pushon", 30);
-  private static final int PUSHES_ELSEWHERE = (int) Knob.get("cross", 35);
-  private static final int SWAPS = (int) Knob.get("swap", 60);
+  private static final int DRAGS = 15;
+  private static final int PUSHES_OUT = 60;
+  private static final int PUSHES_ON = 30;
+  private static final int PUSHES_ELSEWHERE = 35;
+  private static final int SWAPS = 60;
 
   private final Network network;
   private final Plan plan;

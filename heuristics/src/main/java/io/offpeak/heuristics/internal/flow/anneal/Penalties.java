@@ -5,7 +5,6 @@ import io.offpeak.core.internal.Bill;
 import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.internal.SiteSlots;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 import io.offpeak.heuristics.internal.flow.bound.SoftPaths;
 import io.offpeak.heuristics.internal.flow.model.TypicalJob;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Penalties {
   /** The share of the bound's prices with which a cooling begins. */
-  static final double SOFT = Knob.get("soft", 0.5);
+  static final double SOFT = 0.5;
 
   private static final int MOST_PARTS = 64;
 
   // How much of a weight one round adds or takes.
-  private static final double GROWTH = Knob.get("grow", 0.1);
-  private static final double FADING = Knob.get("fade", 0.03);
+  private static final double GROWTH = 0.1;
+  private static final double FADING = 0.03;
 
   /** Outside the focus, a cap weighs so many times as much. */
   private static final int GUARD = 20;
@@ -84,8 +83,8 @@ final class Penalties {
     perLateSlot = new long[plan.start.length];
     perWait = new long[plan.start.length];
     double price = (double) parts * TypicalJob.price(network);
-    leastPerExcess = 1 + (long) (Knob.get("wex", 0.1) * price);
-    leastPerSlot = 1 + (long) (Knob.get("wlink", 0.1) * price * TypicalJob.rate(network));
+    leastPerExcess = 1 + (long) (0.1 * price);
+    leastPerSlot = 1 + (long) (0.1 * price * TypicalJob.rate(network));
     leastPerWait = 1 + (long) (3 * (double) parts * TypicalJob.cost(network));
     long highestDraw =
         site.exists ? site.most + Arrays.stream(site.net).map(Math::abs).max().orElseThrow() : 0;

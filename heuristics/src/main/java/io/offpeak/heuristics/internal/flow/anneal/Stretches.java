@@ -1,7 +1,5 @@
 package io.offpeak.heuristics.internal.flow.anneal;
 
-import io.offpeak.heuristics.internal.flow.bound.Knob;
-
 /**
  * Collects where a move has changed the machines' orders, and sets the times of the jobs around
  * those places anew.
@@ -13,7 +11,7 @@ final class Stretches {
   private static final int MOST = 2 * Plan.MOST_MOVED + 2;
 
   /** Jobs that do not fit get so many tries, each with three times the reach. */
-  private static final int TRIES = (int) Knob.get("tries", 3);
+  private static final int TRIES = 3;
 
   private final Plan plan;
   private final Timing timing;

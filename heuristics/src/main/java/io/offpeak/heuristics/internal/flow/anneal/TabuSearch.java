@@ -4,7 +4,6 @@ import io.offpeak.core.Feature;
 import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 import io.offpeak.heuristics.internal.flow.model.Pace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public final class TabuSearch {
   private static final double TENURE = 0.5;
 
   /** After so many steps without a gain, it goes back to its best orders. */
-  private static final int PATIENCE = (int) Knob.get("patience", 2000);
+  private static final int PATIENCE = 2000;
 
   /** Of a longer path, a step looks at a random part. */
   private static final int MOST_CRITICAL = 80;

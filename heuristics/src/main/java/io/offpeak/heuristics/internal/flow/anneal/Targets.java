@@ -3,7 +3,6 @@ package io.offpeak.heuristics.internal.flow.anneal;
 import io.offpeak.core.internal.MachineGraph;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 import io.offpeak.heuristics.internal.flow.bound.SoftPaths;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Targets {
   private static final float NEGLIGIBLE = 1e-4f;
-  private static final int UNGUIDED_PERCENT = (int) Knob.get("blind", 12);
+  private static final int UNGUIDED_PERCENT = 12;
 
   // The last target that was drawn.
   int machine;

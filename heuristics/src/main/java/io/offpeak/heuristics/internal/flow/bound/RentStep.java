@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class RentStep {
   /** The weight of a cell in which neither job is. It lets such cells follow their neighbours. */
-  private static final float EMPTY_CELL = (float) Knob.get("empty", 3e-3);
+  private static final float EMPTY_CELL = 3e-3f;
 
   private final Network network;
   private final Layout layout;
@@ -54,16 +54,18 @@ final class RentStep {
       float[] starts, float[] ends, double[] from, double[] to, int first, double length) {
     int pools = 0;
     for (int cell = 0; cell < starts.length; ) {
-int since = cell++;
-double own = starts[since] + ends[since] + EMPTY_CELL;
-// Most cells are empty and have their neighbour's rent, so they would be pooled anyway.
-if (own == EMPTY_CELL) {
-  while (cell < starts.length && starts[cell] + ends[cell] + EMPTY_CELL == EMPTY_CELL && from[first + cell] == from[first + since]) {
-    cell++;
-  }
-  own *= cell - since;
-}
-double total = own * from[first + since] + length * (starts[since] - ends[since]);
+      int since = cell++;
+      double own = starts[since] + ends[since] + EMPTY_CELL;
+      // Most cells are empty and have their neighbour's rent, so they would be pooled anyway.
+      if (own == EMPTY_CELL) {
+        while (cell < starts.length
+            && starts[cell] + ends[cell] + EMPTY_CELL == EMPTY_CELL
+            && from[first + cell] == from[first + since]) {
+          cell++;
+        }
+        own *= cell - since;
+      }
+      double total = own * from[first + since] + length * (starts[since] - ends[since]);
       while (pools > 0 && total * weight[pools - 1] >= sum[pools - 1] * own) {
         total += sum[--pools];
         own += weight[pools];

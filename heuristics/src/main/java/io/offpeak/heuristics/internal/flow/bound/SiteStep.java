@@ -58,11 +58,7 @@ final class SiteStep {
     }
     double rate = Math.max(1, (double) site.most / network.instance.machineCount());
     leastStiffness =
-        Knob.get("stiff", 0.1)
-            * rate
-            * rate
-            * (double) network.instance.totalWork()
-            / network.instance.jobCount();
+        0.1 * rate * rate * (double) network.instance.totalWork() / network.instance.jobCount();
   }
 
   /**

@@ -22,16 +22,19 @@ public final class SmoothAscent {
   // Temperatures are shares of what a typical job costs.
   private static final double HOT = 0.2;
   private static final double WARM = 0.005;
-  private static final double COLD = Knob.get("cold", 0.0003);
+  private static final double COLD = 0.0003;
 
   /** A full step would mend one kind of multiplier's error alone, and several act on each arc. */
-  private static final double DAMPING = Knob.get("damp", 0.4);
+  private static final double DAMPING = 0.4;
 
-  private static final double MOMENTUM = Knob.get("mom", 0.9);
-  private static final int STEPS_PER_PRICING = (int) Knob.get("refresh", 8);
+  /** Prices and rents act on many arcs of one path, so their steps are shorter still. */
+  private static final double TIE_DAMPING = 0.8;
+
+  private static final double MOMENTUM = 0.9;
+  private static final int STEPS_PER_PRICING = 8;
 
   /** A bound that falls by so many temperatures for each job is a setback. */
-  private static final double SETBACK = Knob.get("setback", 0.7);
+  private static final double SETBACK = 0.7;
 
   /** A kind's multiplier moves as if it had at most two to this power too many or too few jobs. */
   private static final double MOST_DOUBLINGS = 3;
@@ -109,7 +112,7 @@ public final class SmoothAscent {
             above.deadline == deadline
                 ? deadline / 16
                 : above.deadline - Math.min(earlier.deadline, deadline);
-        heat = Math.max(WARM, Math.min(HOT, Knob.get("span", 0.5) * span / deadline));
+        heat = Math.max(WARM, Math.min(HOT, 0.5 * span / deadline));
       } else {
         startAtOwnPrices(deadline);
       }
@@ -215,8 +218,8 @@ public final class SmoothAscent {
       next[kind] =
           ahead[kind] - length * Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, doublings));
     }
-    siteStep.take(ahead, next, length * Knob.get("sstep", 0.7), (double) weight);
-    rentStep.take(ahead, next, length * Knob.get("rstep", 0.8));
+    siteStep.take(ahead, next, TIE_DAMPING * length, (double) weight);
+    rentStep.take(ahead, next, TIE_DAMPING * length);
     for (int i = 0; i < next.length; i++) {
       ahead[i] = next[i] + MOMENTUM * (next[i] - last[i]);
     }

@@ -2,7 +2,6 @@ package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,14 +27,15 @@ final class Agenda {
   private static final double NO_SCHEDULE_GAP = 0.02;
 
   /** Under ties a second attempt gains less than a new deadline. */
-  private static final double TIED_POINT_WEIGHT = Knob.get("pw", 0.7);
+  private static final double TIED_POINT_WEIGHT = 0.7;
 
-  private static final double COMMON_GAP = Knob.get("common", 0.9);
+  /** Under ties, no new deadline will close this share of the gap that both its neighbours have. */
+  private static final double COMMON_GAP = 0.9;
 
   /**
    * Under ties the shortest makespan is a hard problem of its own, and gets this share of the work.
    */
-  private static final double SHORT_END_SHARE = Knob.get("short", 0.25);
+  private static final double SHORT_END_SHARE = 0.25;
 
   private final Ledger ledger;
   private final Allowance allowance;
@@ -123,7 +123,7 @@ final class Agenda {
     }
     if (firstProven > low + 1) {
       waiting += firstProven - low - 1;
-      // Under ties, no new deadline will close the gap that both its neighbours have.
+
       double common =
           allowance.isTied() && ledger.cost(low) != Bound.NO_SCHEDULE
               ? COMMON_GAP * Math.min(gap(low), gap(high))

@@ -2,7 +2,6 @@ package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.SolveOptions;
 import io.offpeak.core.internal.Network;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 
 /**
  * What an effort allows. Work is counted in steps of about a nanosecond and never timed, so a run
@@ -30,7 +29,7 @@ record Allowance(double workPerDeadline, double workForProof, double work, boole
   private static final double ALONE = 40;
 
   /** Under ties, the work goes up by this factor. */
-  private static final double TIED = Knob.get("tied", 1.25);
+  private static final double TIED = 1.25;
 
   static Allowance of(SolveOptions options) {
     double share = options.deadline().isEmpty() ? 1 : ALONE;

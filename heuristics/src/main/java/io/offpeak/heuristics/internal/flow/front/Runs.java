@@ -2,7 +2,7 @@ package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.Instance;
 import io.offpeak.core.kit.Run;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
+import io.offpeak.heuristics.internal.flow.bound.Relaxation;
 
 /**
  * Shares out the work under ties. Annealing gains most from one long run, where a beam gains from
@@ -14,6 +14,19 @@ final class Runs {
 
   /** A small instance gets about so many runs at each deadline. */
   private static final int RESTARTS = 8;
+
+  private static final double LEAST_WORK = 4e6;
+  private static final double WORK_BY_SIZE = 6000;
+
+  // Shares of all work. A deadline alone gets a short run in each lane, and then a long one.
+  private static final double SHORT_RUN = 0.02;
+  private static final double LONG_RUN = 0.48;
+
+  // In a front, a run between two tried deadlines grows with their distance, and each further run
+  // at a deadline is longer than the last, up to the length of the first round's.
+  private static final double FIRST_ROUND = 0.035;
+  private static final double BETWEEN = 0.0014;
+  private static final double AGAIN = 0.003;
 
   private final Allowance allowance;
   private final boolean wholeFront;
@@ -29,8 +42,8 @@ final class Runs {
 
   /** Returns the work past which more seldom finds a better schedule for a deadline. */
   static double workToExhaust(Instance instance) {
-    return Knob.get("floor", 4e6)
-        + Knob.get("exhaust", 6000)
+    return LEAST_WORK
+        + WORK_BY_SIZE
             * StrictMath.pow(instance.jobCount(), 5)
             * Math.max(1, instance.slotCount() / 32.0);
   }
@@ -41,22 +54,22 @@ final class Runs {
   }
 
   long work(Attempt attempt) {
-    double share;
+    return (long) Math.min(longest, share(attempt) * allowance.work());
+  }
+
+  private double share(Attempt attempt) {
     if (!wholeFront) {
-      share = attempt.level() == 0 ? 0.02 : 0.48;
-    } else if (attempt.above() == null) {
-      share = Knob.get("grid", 0.02);
-    } else if (attempt.level() == 0) {
-      share =
-          Knob.get("between", 0.001)
-              * Math.sqrt(
-                  attempt.above().deadline
-                      - (attempt.below() == null
-                          ? attempt.deadline() - 1
-                          : attempt.below().deadline));
-    } else {
-      share = Math.min(Knob.get("most", 0.02), Knob.get("again", 0.003) * attempt.level());
+      return attempt.level() == 0 ? SHORT_RUN : LONG_RUN;
     }
-    return (long) Math.min(longest, share * allowance.work());
+    Relaxation below = attempt.below();
+    Relaxation above = attempt.above();
+    if (above == null) {
+      return FIRST_ROUND;
+    }
+    if (attempt.level() == 0) {
+      return BETWEEN
+          * Math.sqrt(above.deadline - (below == null ? attempt.deadline() - 1 : below.deadline));
+    }
+    return Math.min(FIRST_ROUND, AGAIN * attempt.level());
   }
 }

@@ -7,7 +7,6 @@ import io.offpeak.core.kit.Run;
 import io.offpeak.heuristics.internal.flow.anneal.Annealer;
 import io.offpeak.heuristics.internal.flow.anneal.Placement;
 import io.offpeak.heuristics.internal.flow.anneal.TabuSearch;
-import io.offpeak.heuristics.internal.flow.bound.Knob;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
 import io.offpeak.heuristics.internal.flow.bound.SmoothAscent;
 import io.offpeak.heuristics.internal.flow.model.Meter;
@@ -22,18 +21,38 @@ import org.jspecify.annotations.Nullable;
  * guides an annealer instead. One per thread.
  */
 final class TiedSearch implements DeadlineSolver {
-  private static final int FIRST_STEPS = (int) Knob.get("steps", 400);
-  private static final int STEPS_FROM_NEIGHBOURS = (int) Knob.get("steps2", 48);
+  private static final int FIRST_STEPS = 400;
+  private static final int STEPS_FROM_NEIGHBOURS = 48;
 
-  // First temperatures, as shares of what a typical job costs. Shops with start-ups and long cheap
-  // windows want the one, and those with flat prices the other, so runs take turns.
-  private static final double HOT = Knob.get("t0", 0.05);
-  private static final double WARM = Knob.get("tw", 0.008);
+  /**
+   * Only so many of a deadline's attempts try to refute it, each with twice the steps of the last.
+   */
+  private static final int REFUTING_ATTEMPTS = 3;
+
+  /** A schedule that ends so few slots late is often a better start than the incumbent. */
+  private static final int NEARLY_ON_TIME = 4;
 
   /** The fractional schedule that guides a run is so many times colder than the run's start. */
   private static final double GUIDE = 5;
 
-  private static final double COOLING_SHARE = Knob.get("global", 0.65);
+  /** How a run anneals: see {@link Annealer.Task}. */
+  private enum Style {
+    /** Suits shops with start-ups and long cheap windows. */
+    HOT(0.05, 0.65),
+    /** Suits those with flat prices. Nothing tells the two apart beforehand, so they take turns. */
+    COOL(0.008, 0.65),
+    /** Fits a neighbour's schedule to a new deadline. */
+    ADAPTING(0.015, 0.5),
+    POLISHING(0.02, 0);
+
+    final double heat;
+    final double coolingShare;
+
+    Style(double heat, double coolingShare) {
+      this.heat = heat;
+      this.coolingShare = coolingShare;
+    }
+  }
 
   private final Network network;
   private final Run run;
@@ -63,10 +82,12 @@ final class TiedSearch implements DeadlineSolver {
     Relaxation relaxation = bound(attempt, standing.cost(), work);
     standing.raiseToLp(relaxation.bound);
     try {
-      if (standing.best() == null && attempt.level() + attempt.lane() < 3 && relaxation.hasCost()) {
+      if (standing.best() == null
+          && attempt.level() + attempt.lane() < REFUTING_ATTEMPTS
+          && relaxation.hasCost()) {
         Relaxation refuted =
             ascent.refute(
-                attempt.deadline(), FIRST_STEPS / 3 << attempt.level(), new Pace(run, work));
+                attempt.deadline(), (FIRST_STEPS / 4) << attempt.level(), new Pace(run, work));
         relaxation = refuted == null ? relaxation : refuted;
       }
       if (standing.isOpen() && relaxation.hasCost()) {
@@ -75,21 +96,12 @@ final class TiedSearch implements DeadlineSolver {
     } catch (Meter.Stopped stopped) {
       // The bound still holds.
     }
-    if (Knob.get("trace", 0) > 0)
-      System.err.printf(
-          "d %d level %d lane %d had %d got %d/%d bound %d work %d%n",
-          attempt.deadline(),
-          attempt.level(),
-          attempt.lane(),
-          attempt.incumbent() == null ? 0 : attempt.incumbent().cost(),
-          standing.best() == null ? 0 : standing.cost(),
-          standing.best() == null ? 0 : standing.best().makespan(),
-          relaxation.bound,
-          (work() - workBefore) / 1000000);
+
     return new Attempt.Outcome(
         relaxation, null, standing.best(), List.of(), false, work() - workBefore + OVERHEAD);
   }
 
+  /** A deadline's bound is taken up again ever more rarely, and only once it has a schedule. */
   private Relaxation bound(Attempt attempt, long enough, long work) {
     Relaxation own = attempt.below();
     if (own != null
@@ -112,51 +124,56 @@ final class TiedSearch implements DeadlineSolver {
     Schedule from = startOf(attempt);
     Placement start = from == null ? null : Placement.of(network, from);
     if (start == null || attempt.incumbent() == null) {
+      // Every third try starts afresh, as the shortest schedule so far may be a dead end.
       start = tabu.run(attempt.level() % 3 == 2 ? null : start, deadline, new Pace(run, work));
       if (tabu.shortest() > deadline && !network.site.hasLimit()) {
-        Schedule later = attempt.later();
-        if (tabu.shortest() < (later == null ? run.deadline() + 1 : later.makespan())) {
-          annealer.follow(null);
-          standing.offer(
-              annealer.run(Annealer.Task.any(start, tabu.shortest()), new Pace(run, work)));
-        }
+        keepIfShorter(start, attempt.later(), standing, work);
         return;
       }
     }
-    boolean isHot =
-        attempt.level() == 0
-            ? attempt.above() == null && attempt.lane() == 0
-            : (attempt.level() + attempt.lane()) % 2 == 1;
-    double heat = isHot ? HOT : attempt.liesBetweenOthers() ? Knob.get("tn", 0.02) : WARM;
-    double share =
-        attempt.liesBetweenOthers()
-            ? Knob.get("gn", 0)
-            : isHot || attempt.lane() > 0 || run.options().deadline().isPresent()
-                ? COOLING_SHARE
-                : Knob.get("gw", 0);
-    if (share == 0) heat = Knob.get("tn", 0.02);
-    ascent.spread(relaxation, heat / GUIDE);
+    Style style = styleOf(attempt);
+    ascent.spread(relaxation, style.heat / GUIDE);
     annealer.follow(ascent.paths);
     standing.offer(
         annealer.run(
-            new Annealer.Task(start, deadline, heat, share, standing.bound()),
+            new Annealer.Task(start, deadline, style.heat, style.coolingShare, standing.bound()),
             new Pace(run, work)));
   }
 
-  /**
-   * A schedule that ends a little too late is often a better start than one that ends much too
-   * early.
-   */
+  /** A placement that misses its own deadline may still extend the front. */
+  private void keepIfShorter(
+      Placement found, @Nullable Schedule shortest, Standing standing, long work) {
+    if (tabu.shortest() < (shortest == null ? run.deadline() + 1 : shortest.makespan())) {
+      annealer.follow(null);
+      standing.offer(annealer.run(Annealer.Task.any(found, tabu.shortest()), new Pace(run, work)));
+    }
+  }
+
+  private Style styleOf(Attempt attempt) {
+    if (run.options().deadline().isPresent()) {
+      return attempt.lane() == 0 ? Style.HOT : Style.COOL;
+    }
+    if (attempt.level() == 0) {
+      return attempt.above() == null ? Style.HOT : Style.ADAPTING;
+    }
+    return attempt.level() % 2 == 1
+        ? Style.POLISHING
+        : attempt.level() % 4 == 2 ? Style.HOT : Style.COOL;
+  }
+
   private @Nullable Schedule startOf(Attempt attempt) {
     Schedule early = attempt.incumbent();
     Schedule late = attempt.later();
     if (early == null || late == null) {
       return early == null ? late : early;
     }
+    // To squeeze a cheap schedule is easier than to spread out a dear one.
     int excess = late.makespan() - attempt.deadline();
-    return attempt.level() == 0
-        ? (excess * Knob.get("late", 1) <= attempt.deadline() - early.makespan() ? late : early)
-        : excess <= 4 && rng.nextInt(100) < Knob.get("late2", 40) ? late : early;
+    boolean squeezes =
+        attempt.level() == 0
+            ? excess <= 3 * (attempt.deadline() - early.makespan())
+            : excess <= NEARLY_ON_TIME && rng.nextInt(2) == 0;
+    return squeezes ? late : early;
   }
 
   private long work() {
