@@ -31,6 +31,9 @@ record Allowance(double workPerDeadline, double workForProof, double work, boole
   /** Under ties, the work goes up by this factor. */
   private static final double TIED = 1.25;
 
+  /** Under ties, a front of fewer jobs gets less work, since its gaps would else use it all. */
+  private static final double JOBS_FOR_ALL_WORK = 120;
+
   static Allowance of(SolveOptions options) {
     double share = options.deadline().isEmpty() ? 1 : ALONE;
     return switch (options.effort()) {
@@ -53,7 +56,9 @@ record Allowance(double workPerDeadline, double workForProof, double work, boole
     return new Allowance(
         Math.min(allowed, Runs.workToExhaust(network.instance)),
         0,
-        wholeFront ? TIED * work : allowed,
+        wholeFront
+            ? TIED * work * Math.min(1, network.instance.jobCount() / JOBS_FOR_ALL_WORK)
+            : allowed,
         true);
   }
 
