@@ -21,8 +21,8 @@ jobs:
     env:
       LANG: C.UTF-8
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v7
+      - uses: actions/cache@v6
         with:
           path: /root/.m2/repository
           key: maven-${{ hashFiles('**/pom.xml') }}

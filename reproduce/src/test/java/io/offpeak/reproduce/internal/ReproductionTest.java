@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReproductionTest {
   @TempDir Path out;
   private int seeds = 2;
+  private boolean quick;
 
   /** Tiny instances. As a benchmark, its best-known fronts miss their first point by one. */
   private record Tiny(boolean isGenerated) implements Dataset {
@@ -64,7 +65,8 @@ class ReproductionTest {
             seeds,
             true,
             List.of(62),
-            SolveOptions.defaults());
+            SolveOptions.defaults(),
+            quick);
     Reproduction reproduction = new Reproduction(out);
     reproduction.run(plan, data, Shard.WHOLE, note -> {});
     reproduction.measure(plan, data);
@@ -110,6 +112,29 @@ class ReproductionTest {
         .content()
         .contains("1-30,Published,11.7,1.48,7.81,4.20,2.47", "1-30,Literal,", "1-30,Product,");
     assertThat(out.resolve("index.html")).content().contains("predicted").doesNotContain("NaN");
+  }
+
+  @Test
+  void aQuickRunLeavesOutTheSlowRunsAndSaysSoInEachTableThatItTouches() throws IOException {
+    quick = true;
+    List<String> verdicts = reproduce(new Tiny(false), "1-31", Method.FIXED.subList(0, 6));
+
+    assertThat(out.resolve("runs/milp")).doesNotExist();
+    assertThat(out.resolve("runs/literal1")).doesNotExist();
+    assertThat(filesIn("runs/exact-for-milp")).hasSize(30);
+    assertThat(filesIn("tables")).hasSize(16 * 3);
+    for (Path file : filesIn("tables")) {
+      String name = String.valueOf(file.getFileName());
+      String text = Files.readString(file);
+      boolean small = name.contains("small");
+      boolean times = name.contains("seconds");
+      assertThat(text.contains("MIP's fronts come from exact")).as(name).isEqualTo(small && !times);
+      assertThat(text.contains("MIP is not timed")).as(name).isEqualTo(small && times);
+    }
+    assertThat(out.resolve("tables/table03-small-purity.csv")).content().contains(",mip,");
+    assertThat(out.resolve("tables/table07-small-seconds.csv")).content().doesNotContain(",mip,");
+    assertThat(String.join("\n", verdicts)).contains("does not time MIP", "stands in for MIP");
+    assertThat(out.resolve("index.html")).content().contains("a quick run").doesNotContain("NaN");
   }
 
   @Test

@@ -38,6 +38,13 @@ public final class ExperimentArguments {
   private boolean extended;
 
   @Option(
+      names = "--quick",
+      description =
+          "For a first look: take MIP's fronts from exact, and time neither MIP nor the"
+              + " literal transcription.")
+  private boolean quick;
+
+  @Option(
       names = "--methods",
       paramLabel = "M",
       split = ",",
@@ -93,7 +100,8 @@ public final class ExperimentArguments {
             seeds,
             extended,
             hardInstancesForExact(numbers),
-            limit == null ? options : options.withTimeLimit(limit));
+            limit == null ? options : options.withTimeLimit(limit),
+            quick);
     if (plan.tasks().isEmpty()) {
       throw new InputException(
           "there is nothing to run: milp solves only instances 1-30, and exact solves 61-90 only"

@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "%nExamples:",
-      "  offpeak reproduce",
+      "  offpeak reproduce --quick",
       "  offpeak reproduce --data benchmark --instances 1-6,31 --seeds 1 --out out",
       "  offpeak reproduce --extended --methods flow,exact,approach1,approach5",
       "  offpeak reproduce --shard 2/8"

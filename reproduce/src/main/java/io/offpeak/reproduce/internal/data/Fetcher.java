@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -21,6 +22,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,7 @@ final class Fetcher {
   static final String OTHER_SERVER = "name another server with --mirror URL";
 
   private static final Set<Integer> PASSING_STATUSES = Set.of(408, 500, 502, 503, 504);
+  private static final Pattern REFUSED_TUNNEL = Pattern.compile("Tunnel failed, got: (\\d{3})");
 
   /** Lets tests count the waits instead of sitting through them. */
   interface Sleeper {
@@ -150,10 +154,38 @@ final class Fetcher {
       boolean direct = proxies.describe(address).isEmpty();
       return noReply("no connection to " + (direct ? address.getHost() : "the proxy"));
     }
-    // The client reports a refused password only in words.
-    return String.valueOf(cause).contains("too many authentication attempts")
+    for (Throwable link = cause; link != null; link = link.getCause()) {
+      if (link instanceof CertificateException untrusted) {
+        return new Setback(
+            "the server's certificate is not trusted (" + untrusted.getMessage() + ")",
+            "if a proxy signs your traffic, add its certificate to Java's trust store with"
+                + " keytool -importcert -cacerts, and run again",
+            1,
+            0);
+      }
+    }
+    // The client reports a proxy's refusals only in words.
+    String words = String.valueOf(cause);
+    Matcher tunnel = REFUSED_TUNNEL.matcher(words);
+    if (tunnel.find()) {
+      return tunnelRefusal(Integer.parseInt(tunnel.group(1)));
+    }
+    return words.contains("too many authentication attempts")
         ? proxyLogin()
         : noReply("the reply broke off (" + cause + ")");
+  }
+
+  private static Setback tunnelRefusal(int status) {
+    if (status == 407) {
+      return proxyLogin();
+    }
+    return status == 429 || PASSING_STATUSES.contains(status)
+        ? noReply("the proxy could not reach the server (status " + status + ")")
+        : new Setback(
+            "the proxy refuses to connect to this server (status " + status + ")",
+            "have the proxy allow the server, or " + OTHER_SERVER,
+            1,
+            0);
   }
 
   private static Setback noReply(String reason) {

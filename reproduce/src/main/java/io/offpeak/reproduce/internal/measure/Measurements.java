@@ -20,6 +20,12 @@ public record Measurements(
     Map<Integer, Map<Method, List<Point>>> fronts,
     List<Improvement> improvements) {
 
+  /** Returns whether a quick run put {@code exact} in MIP's place on some instance. */
+  public boolean hasStandIn() {
+    return manifest.options().containsKey(Manifest.QUICK)
+        && fronts.values().stream().anyMatch(ofInstance -> ofInstance.containsKey(Method.MILP));
+  }
+
   /**
    * The provenance of a campaign.
    *
@@ -29,7 +35,8 @@ public record Measurements(
    * @param seeds the approaches ran with the experiment's seeds 1 to this
    * @param environments each commit, JVM and CPU that a run was made on
    * @param solverVersion SCIP's, or empty if it was not used
-   * @param options each method's threads, effort and time limit
+   * @param options each method's threads, effort and time limit; and under {@link #QUICK} what a
+   *     quick run leaves out
    * @param codeSums the SHA-256 sum of each method's compiled code
    * @param dataSums the SHA-256 sum of each benchmark file used
    */
@@ -42,7 +49,9 @@ public record Measurements(
       String solverVersion,
       Map<String, String> options,
       Map<String, String> codeSums,
-      Map<String, String> dataSums) {}
+      Map<String, String> dataSums) {
+    public static final String QUICK = "quick run";
+  }
 
   public record Score(int instance, Method method, int seed, Map<Metric, Double> values) {}
 

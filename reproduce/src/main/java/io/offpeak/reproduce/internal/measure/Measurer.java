@@ -72,10 +72,14 @@ public final class Measurer {
       Map<Method, Front> fronts = new TreeMap<>();
       Map<Method, Map<Metric, Double>> ofTheRun = new TreeMap<>();
       for (Method method : plan.methodsOn(instance)) {
-        StoredRun run = run(new Task(method, instance, method.isRepeated() ? seed : 1));
+        Task task = plan.task(method, instance, seed);
+        StoredRun run = run(task);
         fronts.put(method, Front.of(run.points()));
         ofTheRun.put(
-            method, Map.of(Metric.SECONDS, run.seconds(), Metric.PROVEN, run.provenShare()));
+            method,
+            task.code() == Task.Code.STAND_IN
+                ? Map.of(Metric.PROVEN, run.provenShare())
+                : Map.of(Metric.SECONDS, run.seconds(), Metric.PROVEN, run.provenShare()));
       }
       published.forEach(
           (method, run) -> {
@@ -85,7 +89,7 @@ public final class Measurer {
       fronts.put(Method.BEST_KNOWN, known);
       for (var score : Scoring.score(instance, fronts, known).entrySet()) {
         score.getValue().putAll(ofTheRun.getOrDefault(score.getKey(), Map.of()));
-        StoredRun literal = runs.get(new Task(score.getKey(), instance, seed, /* literal= */ true));
+        StoredRun literal = runs.get(new Task(score.getKey(), instance, seed, Task.Code.LITERAL));
         if (literal != null) {
           score.getValue().put(Metric.LITERAL_SECONDS, literal.seconds());
         }
@@ -138,6 +142,11 @@ public final class Measurer {
       options.put(run.inputs().method(), run.inputs().options());
       codeSums.put(run.inputs().method(), run.inputs().code());
       solver = solver.isEmpty() ? run.inputs().solver() : solver;
+    }
+    if (plan.quick()) {
+      options.put(
+          Manifest.QUICK,
+          "MIP's fronts come from exact, and neither MIP nor the literal transcription is timed");
     }
     return new Manifest(
         data.isGenerated(),

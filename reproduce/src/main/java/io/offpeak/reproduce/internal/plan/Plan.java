@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param extended whether the published methods stand beside ours
  * @param exactOn the very large instances that {@code exact} is tried on
  * @param options threads and cancellation for all; effort and time limit for flow, exact and
+ * @param quick whether {@code exact} stands in for MIP, and the literal transcription is left out
  *     plug-ins
  */
 public record Plan(
@@ -22,7 +23,28 @@ public record Plan(
     int seeds,
     boolean extended,
     List<Integer> exactOn,
-    SolveOptions options) {
+    SolveOptions options,
+    boolean quick) {
+
+  /** Makes a full experiment. */
+  public Plan(
+      List<Integer> instances,
+      List<Method> methods,
+      int seeds,
+      boolean extended,
+      List<Integer> exactOn,
+      SolveOptions options) {
+    this(instances, methods, seeds, extended, exactOn, options, /* quick= */ false);
+  }
+
+  /** Returns the solve that gives a method's front at a seed. */
+  public Task task(Method method, int instance, int seed) {
+    return new Task(
+        method,
+        instance,
+        method.isRepeated() ? seed : 1,
+        quick && method == Method.MILP ? Task.Code.STAND_IN : Task.Code.OWN);
+  }
 
   /** Returns the methods that solve this instance. */
   public List<Method> methodsOn(int instance) {
@@ -46,14 +68,14 @@ public record Plan(
       for (int seed = 1; seed <= seeds; seed++) {
         for (Method method : methodsOn(instance)) {
           if (seed == 1 || method.isRepeated()) {
-            tasks.add(new Task(method, instance, seed));
+            tasks.add(task(method, instance, seed));
           }
         }
       }
     }
     for (int instance : timedLiterally()) {
       Method.APPROACHES.forEach(
-          method -> tasks.add(new Task(method, instance, 1, /* literal= */ true)));
+          method -> tasks.add(new Task(method, instance, 1, Task.Code.LITERAL)));
     }
     return tasks;
   }
@@ -62,7 +84,7 @@ public record Plan(
   private List<Integer> timedLiterally() {
     return Stream.of(InstanceSet.values())
         .filter(set -> set.among(instances).size() == InstanceSet.SIZE)
-        .filter(set -> methods.containsAll(Method.APPROACHES))
+        .filter(set -> !quick && methods.containsAll(Method.APPROACHES))
         .flatMap(set -> set.timedLiterally().stream())
         .toList();
   }

@@ -68,7 +68,7 @@ public final class Campaign {
     runAll("Literal transcription", literal, 1);
     // The largest go first, so that no thread is left with a long one at the end.
     milp.sort(Comparator.comparingLong(task -> -size(store.instance(task))));
-    runAll("MIP", milp, plan.options().threads());
+    runAll(plan.quick() ? "MIP's fronts, by exact" : "MIP", milp, plan.options().threads());
   }
 
   private static long size(Instance instance) {

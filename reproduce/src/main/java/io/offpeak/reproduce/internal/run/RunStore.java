@@ -93,7 +93,7 @@ public final class RunStore {
     }
     return new StoredRun.Inputs(
         task.id(),
-        codeSums.computeIfAbsent(method, CodeFingerprint::of),
+        codeSums.computeIfAbsent(task.solvedBy(), CodeFingerprint::of),
         method.usesScip() ? ExactMethod.solverVersion() : "",
         Sha256.of(instance(task).toString()),
         options.seed(),

@@ -41,9 +41,15 @@ final class OutputFolder {
 
   /** Adds a table as CSV, Markdown and LaTeX. */
   void addTable(String name, String title, Function<Labels, Table> layout) {
+    addTable(name, title, "", layout);
+  }
+
+  /** Adds a table that bears a caveat in every format. The caveat is in brackets, or empty. */
+  void addTable(String name, String plainTitle, String caveat, Function<Labels, Table> layout) {
+    String title = plainTitle + caveat;
     Table keyed = layout.apply(Labels.KEYS);
     List<String> header = new ArrayList<>(keyed.header());
-    header.set(0, generated ? header.get(0) + " (generated instances)" : header.get(0));
+    header.set(0, header.get(0) + caveat + (generated ? " (generated instances)" : ""));
     files.put(folder.resolve(name + ".csv"), new Table(header, keyed.rows())::writeCsv);
     Table worded = layout.apply(Labels.WORDS);
     add(name + ".md", "# " + label(title) + "\n\n" + worded.markdown());

@@ -47,7 +47,11 @@ final class Page {
         "The experiment of Clarissa Oliveira's dissertation (UFPE, 2024), run again by Offpeak on"
             + (" instances " + manifest.instances() + " with ")
             + (manifest.seeds() == 1 ? "one seed." : manifest.seeds() + " seeds.");
+    String leftOut = manifest.options().get(Manifest.QUICK);
     return Markup.paragraph("", what)
+        + (leftOut == null
+            ? ""
+            : Markup.paragraph("notice", "This is a quick run: " + leftOut + "."))
         + (manifest.generated()
             ? Markup.paragraph(
                 "notice",

@@ -81,7 +81,8 @@ record Results(Measurements measured) {
             : measured.manifest().seeds() + " seeds. ")
         + (measured.manifest().generated()
             ? "Best known here means the best that any method of this run found."
-            : "† Another machine's time: run 1 of Gaggero, Paolucci and Ronco (2023), as published.");
+            : "† Another machine's time: run 1 of Gaggero, Paolucci and Ronco (2023), as published.")
+        + (measured.hasStandIn() ? " MIP has no row, since a quick run does not run it." : "");
   }
 
   private Table improvements() {

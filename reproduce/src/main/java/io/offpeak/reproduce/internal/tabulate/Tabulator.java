@@ -75,16 +75,20 @@ public final class Tabulator {
         (topic, grid) -> {
           ValueTable values = topic.values(grid);
           PValues raw = PValues.of(grid);
-          files.addTable("tables/" + topic.valuesName(), topic.valuesTitle(), values::table);
-          files.addTable("tables/" + topic.pValuesName(), topic.pValuesTitle(), raw::table);
+          String caveat = topic.caveat(measured);
+          files.addTable(
+              "tables/" + topic.valuesName(), topic.valuesTitle(), caveat, values::table);
+          files.addTable("tables/" + topic.pValuesName(), topic.pValuesTitle(), caveat, raw::table);
           files.addTable(
               "beyond/" + topic.pValuesName() + "-holm",
               topic.pValuesTitle() + ", Holm-corrected",
+              caveat,
               raw.holm()::table);
           Published published = generated ? null : new Published(topic);
           html.append("<div id=\"" + topic.valuesName() + "\"></div>\n")
-              .append(TableCards.values(topic.valuesTitle(), values, published, note(topic)))
-              .append(TableCards.pValues(topic.pValuesTitle(), grid, published));
+              .append(
+                  TableCards.values(topic.valuesTitle() + caveat, values, published, note(topic)))
+              .append(TableCards.pValues(topic.pValuesTitle() + caveat, grid, published));
         });
     return html.toString();
   }
@@ -138,6 +142,10 @@ public final class Tabulator {
     return results.html();
   }
 
+  private String legendOf(Method method) {
+    return method == Method.MILP && measured.hasStandIn() ? "exact, for MIP" : method.label();
+  }
+
   private String plots() {
     StringBuilder html = new StringBuilder();
     measured.fronts().forEach((instance, fronts) -> html.append(plot(instance, fronts)));
@@ -158,7 +166,7 @@ public final class Tabulator {
             front ->
                 asPrinted || fronts.size() <= MOST_FRONTS || !DISPENSABLE.contains(front.getKey()))
         .sorted(Map.Entry.comparingByKey(Comparator.comparing(method -> method == Method.MILP)))
-        .forEach(front -> chart.add(front.getKey().label(), Front.of(front.getValue())));
+        .forEach(front -> chart.add(legendOf(front.getKey()), Front.of(front.getValue())));
     files.add(String.format(Locale.ROOT, "plots/instance%02d.svg", instance), chart.toSvg());
     return "<div class=\"card\">" + chart.toSvg(540, 340) + "</div>\n";
   }

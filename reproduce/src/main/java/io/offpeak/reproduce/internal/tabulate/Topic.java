@@ -44,6 +44,16 @@ record Topic(int number, InstanceSet set, Metric metric, ValueTable.Style style)
     return new ValueTable(grid, againstMip ? Method.MILP : Method.APPROACH_1, style);
   }
 
+  /** Returns what a quick run changes in this topic's tables, in brackets; or else nothing. */
+  String caveat(Measurements measured) {
+    if (set != InstanceSet.SMALL || !measured.hasStandIn()) {
+      return "";
+    }
+    return metric == Metric.SECONDS
+        ? " (quick run: MIP is not timed)"
+        : " (quick run: MIP's fronts come from exact)";
+  }
+
   String label() {
     return set.word() + ", " + metric.label();
   }

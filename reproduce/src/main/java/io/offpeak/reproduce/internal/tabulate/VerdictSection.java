@@ -55,13 +55,18 @@ final class VerdictSection {
                   .formatted(
                       claim.statement(),
                       Finding.overall(parts).label(),
-                      Finding.tally(claim, parts, seeds),
+                      tally(claim, parts),
                       seeds == 1 || onMeans == Verdict.NOT_JUDGED
                           ? ""
                           : " On the mean of all seeds: " + onMeans.label() + "."));
         });
     lines.addAll(checks());
     return lines;
+  }
+
+  private String tally(Claim claim, List<Finding> parts) {
+    boolean lacksMip = claim == Claim.ORDER_OF_TIMES && measured.hasStandIn();
+    return Finding.tally(claim, parts, seeds) + (lacksMip ? "; a quick run does not time MIP" : "");
   }
 
   private List<String> checks() {
@@ -84,7 +89,9 @@ final class VerdictSection {
               .filter(
                   fronts -> Objects.equals(fronts.get(Method.MILP), fronts.get(Method.BEST_KNOWN)))
               .count();
-      checks.add(equal + " of " + byMip.size() + " MIP fronts equal the published exact ones.");
+      String whose =
+          measured.hasStandIn() ? "fronts of exact, which stands in for MIP," : "MIP fronts";
+      checks.add(equal + " of " + byMip.size() + " " + whose + " equal the published exact ones.");
     }
     return checks;
   }
@@ -97,8 +104,7 @@ final class VerdictSection {
     StringBuilder details = new StringBuilder();
     findings.forEach(
         (claim, parts) -> {
-          String verdict =
-              Finding.overall(parts).badge() + below(Finding.tally(claim, parts, seeds));
+          String verdict = Finding.overall(parts).badge() + below(tally(claim, parts));
           String onMeans = Finding.overallOnMeans(parts).badge();
           overview.append(Markup.row(claim.statement(), cell("", verdict) + cell("", onMeans)));
           details.append(Markup.card(text(claim.statement()), partsTable(parts)));
@@ -128,7 +134,7 @@ final class VerdictSection {
       String inFavour = below(part.seedsInFavour() + " of " + seeds + " seeds in favour");
       rows.append(
           Markup.row(
-              topic.label(),
+              topic.label() + topic.caveat(measured),
               cell("", part.verdict().badge() + inFavour)
                   + cell("", part.onMeans().badge())
                   + cell("", part.evidence().stream().map(Markup::text).collect(joining("<br>")))

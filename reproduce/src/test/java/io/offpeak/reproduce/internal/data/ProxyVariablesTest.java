@@ -35,6 +35,7 @@ class ProxyVariablesTest {
   private ServerSocket proxy;
   private final List<String> admitted = new CopyOnWriteArrayList<>();
   private volatile boolean wantsLogin;
+  private volatile String tunnelStatus = "502 No tunnel";
 
   @BeforeEach
   void start() throws IOException {
@@ -68,7 +69,7 @@ class ProxyVariablesTest {
         String status = "407 Who\r\nProxy-Authenticate: Basic realm=\"works\"";
         if (!wantsLogin || head.stream().anyMatch(line -> line.endsWith(LOGIN))) {
           admitted.add(head.get(0));
-          status = head.get(0).startsWith("CONNECT") ? "502 No tunnel" : "200 OK";
+          status = head.get(0).startsWith("CONNECT") ? tunnelStatus : "200 OK";
         }
         String reply = "HTTP/1.1 " + status + "\r\nConnection: close\r\nContent-Length: 5\r\n\r\n";
         client.getOutputStream().write((reply + "proxy").getBytes(UTF_8));
@@ -103,6 +104,15 @@ class ProxyVariablesTest {
         Map.of(
             variable, "http://" + proxyAddress() + "/", "NO_PROXY", exempt == null ? "" : exempt);
     assertThat(fetch("http", variables)).isEqualTo(route);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"403, 1, the proxy refuses to connect", "502, 3, the proxy could not reach"})
+  void triesATunnelAgainOnlyIfItsFailureMayPass(int status, int tries, String cause) {
+    tunnelStatus = status + " No tunnel";
+    assertThatThrownBy(() -> fetch("https", Map.of("https_proxy", proxyAddress())))
+        .hasMessageContainingAll(cause, "status " + status);
+    assertThat(admitted).hasSize(tries);
   }
 
   @Test
