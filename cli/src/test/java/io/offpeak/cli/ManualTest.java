@@ -21,8 +21,9 @@ class ManualTest {
       import io.offpeak.exact.*;
       import io.offpeak.heuristics.*;
       import io.offpeak.io.*;
+      import io.offpeak.io.workshop.*;
       import java.nio.file.*;
-      import java.time.Duration;
+      import java.time.*;
       import java.util.List;
 
       class Snippet {
@@ -37,19 +38,21 @@ class ManualTest {
   @Test
   void theReadmeSnippetPrintsWhatItsCommentSays() throws Exception {
     String snippet = snippets("README.md").get(0);
-    assertThat(run(snippet).strip())
-        .isEqualTo(snippet.substring(snippet.indexOf("//") + 2).strip());
+    assertThat(run(snippet).lines())
+        .isNotEmpty()
+        .containsExactlyElementsOf(matches("(?m)^// (.*)", snippet));
+    assertThat(snippets("docs/library.md").get(0)).isEqualTo(snippet);
   }
 
   @Test
   void theLibrarySnippetsRun() throws Exception {
     List<String> snippets = snippets("docs/library.md");
-    assertThat(snippets).hasSize(5);
-    assertThat(run(snippets.get(0))).contains("gap 0");
-    assertThat(run(snippets.get(1))).contains("type=STARTING", "longer than any open span");
-    assertThat(run(snippets.get(2))).contains("bill 93, job 0 ends at 4");
-    assertThat(run(snippets.get(3))).contains(" runs on ", " EUR");
-    assertThat(run(snippets.get(4))).contains("hypervolume 0.");
+    assertThat(snippets).hasSize(6);
+    assertThat(run(snippets.get(1))).contains("gap 0");
+    assertThat(run(snippets.get(2))).contains("type=STARTING", "longer than any open span");
+    assertThat(run(snippets.get(3))).contains("bill 93, job 0 ends at 4");
+    assertThat(run(snippets.get(4))).contains(" runs on ", " EUR");
+    assertThat(run(snippets.get(5))).contains("hypervolume 0.");
   }
 
   @Test

@@ -4,6 +4,7 @@ import io.offpeak.core.Site;
 import io.offpeak.core.Span;
 import io.offpeak.io.internal.text.Words;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,18 @@ public record StatedSite(
   public static final List<Span> ALL_SLOTS = List.of(new Span(0, Integer.MAX_VALUE));
 
   /** A {@link Site.PeakCharge}. */
-  public record Charge(BigDecimal price, BigDecimal paid, List<Span> spans) {}
+  public record Charge(BigDecimal price, BigDecimal paid, List<Span> spans) {
+    /**
+     * A peak's price counts in the unit of the other prices, in which it may have no end of
+     * decimals.
+     */
+    private static final MathContext DIGITS = new MathContext(8);
+
+    /** Turns a price in money for each kW into the unit of a problem with this cost factor. */
+    public Charge inUnitsOf(BigDecimal costFactor) {
+      return new Charge(price.divide(costFactor, DIGITS), paid, spans);
+    }
+  }
 
   void requireLengths(String source, int slots) {
     Map<String, List<?>> series =

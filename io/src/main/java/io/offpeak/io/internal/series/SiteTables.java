@@ -25,7 +25,6 @@ import io.offpeak.io.internal.text.Numbers;
 import io.offpeak.io.internal.text.Words;
 import io.offpeak.io.internal.time.SlotClock;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,10 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a problem its site, from flags and tables. What they say replaces what an instance had. */
 public final class SiteTables {
-  /**
-   * A peak's price counts in the unit of the other prices, in which it may have no end of decimals.
-   */
-  private static final MathContext PEAK_DIGITS = new MathContext(8);
 
   private final Labels labels;
   private final SlotClock clock;
@@ -163,15 +158,7 @@ public final class SiteTables {
         price == null ? demand : List.of(new Charge(price, BigDecimal.ZERO, StatedSite.ALL_SLOTS));
     if (!inMoney.isEmpty()) {
       exists = true;
-      charges =
-          inMoney.stream()
-              .map(
-                  one ->
-                      new Charge(
-                          one.price().divide(labels.costFactor(), PEAK_DIGITS),
-                          one.paid(),
-                          one.spans()))
-              .toList();
+      charges = inMoney.stream().map(one -> one.inUnitsOf(labels.costFactor())).toList();
     }
     if (paid != null && charges.isEmpty()) {
       throw dialogue.error("{peak-paid} needs a peak charge; add {peak-price}, or drop it");
