@@ -107,7 +107,7 @@ public record Activity(Type type, int from, int to, int subject, long rate) {
       addIf(
           time < activity.from, new Activity(Type.IDLING, time, activity.from, -1, idleRate), all);
       all.add(activity);
-      time = activity.to;
+      time = Math.max(time, activity.to);
     }
     addIf(time < horizon, new Activity(Type.IDLING, time, horizon, -1, idleRate), all);
     return List.copyOf(all);

@@ -15,6 +15,8 @@ public final class SolveOptions {
   private Cancellation cancellation = new Cancellation();
   private ProgressListener listener = (done, total) -> {};
 
+  private @Nullable Schedule start;
+
   private SolveOptions() {}
 
   /** Returns seed 1, all processors, no time limit, the whole front and normal effort. */
@@ -31,6 +33,7 @@ public final class SolveOptions {
     copy.effort = effort;
     copy.cancellation = cancellation;
     copy.listener = listener;
+    copy.start = start;
     return copy;
   }
 
@@ -91,6 +94,22 @@ public final class SolveOptions {
     SolveOptions changed = copy();
     changed.listener = listener;
     return changed;
+  }
+
+  /**
+   * Starts the search from a schedule of the instance, so that the front is never worse than it.
+   * One that misses the deadline is not used. If it is not valid, {@code solve} throws a {@link
+   * VerificationException}.
+   */
+  public SolveOptions withStart(Schedule start) {
+    SolveOptions changed = copy();
+    changed.start = start;
+    return changed;
+  }
+
+  /** Returns the schedule that the search starts from, if there is one. */
+  public Optional<Schedule> start() {
+    return Optional.ofNullable(start);
   }
 
   /** Returns the seed of all random draws. */

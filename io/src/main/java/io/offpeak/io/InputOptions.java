@@ -180,6 +180,11 @@ public final class InputOptions {
     return new InputOptions(settings.with(Option.SITE, table));
   }
 
+  /** The table of a plan to price and to beat, with each job's machine and start. */
+  public InputOptions withBaseline(@Nullable Path table) {
+    return new InputOptions(settings.with(Option.BASELINE, table));
+  }
+
   /** Whether every job may pause while its machine is closed. */
   public InputOptions withPauses(boolean pause) {
     return replacing("pauses", pause);

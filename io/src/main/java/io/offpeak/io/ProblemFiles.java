@@ -5,10 +5,13 @@ import io.offpeak.core.Result;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.Verifier;
 import io.offpeak.io.internal.AtomicFile;
+import io.offpeak.io.internal.baseline.PlanPricing;
 import io.offpeak.io.internal.input.InputFiles;
 import io.offpeak.io.internal.input.ProblemReader;
+import io.offpeak.io.internal.instance.StatedPlan;
 import io.offpeak.io.internal.report.HtmlReport;
 import io.offpeak.io.internal.result.FrontCsv;
+import io.offpeak.io.internal.result.PricedPlan;
 import io.offpeak.io.internal.result.ResultFile;
 import io.offpeak.io.internal.result.ResultReader;
 import io.offpeak.io.internal.result.ResultWriter;
@@ -38,8 +41,11 @@ public final class ProblemFiles {
   private final List<Path> sources;
 
   private final List<String> notes;
+  private final @Nullable PricedPlan baseline;
 
-  private ProblemFiles(Problem problem, List<Path> sources, List<String> notes) {
+  private ProblemFiles(
+      Problem problem, List<Path> sources, List<String> notes, @Nullable PricedPlan baseline) {
+    this.baseline = baseline;
     this.notes = List.copyOf(notes);
     this.problem = problem;
     this.sources = sources;
@@ -66,8 +72,14 @@ public final class ProblemFiles {
       @Nullable Path instance, InputOptions options, Consumer<String> notes) {
     InputFiles files = new InputFiles(instance);
     List<String> kept = new ArrayList<>();
-    Problem problem = ProblemReader.read(files, options.settings, notes.andThen(kept::add));
-    return new ProblemFiles(problem, files.found(), kept);
+    ProblemReader.Reading read =
+        ProblemReader.read(files, options.settings, notes.andThen(kept::add));
+    StatedPlan plan = read.baseline();
+    return new ProblemFiles(
+        read.problem(),
+        files.found(),
+        kept,
+        plan == null ? null : PlanPricing.of(read.problem(), plan));
   }
 
   /** Starts from an instance made in code, whose costs are its own whole numbers. */
@@ -77,7 +89,7 @@ public final class ProblemFiles {
 
   /** Starts from a problem made in code, with its own names, money and clock times. */
   public static ProblemFiles of(Problem problem) {
-    return new ProblemFiles(problem, List.of(), List.of());
+    return new ProblemFiles(problem, List.of(), List.of(), null);
   }
 
   /**
@@ -111,6 +123,11 @@ public final class ProblemFiles {
    */
   public Optional<String> leftOut() {
     return ResultFile.leftOut(notes);
+  }
+
+  /** Returns the user's own plan, if the options named one. The result and the report show it. */
+  public Optional<Baseline> baseline() {
+    return Optional.ofNullable(baseline).map(plan -> new Baseline(problem, plan));
   }
 
   /** Returns the files that were read. */
@@ -197,6 +214,6 @@ public final class ProblemFiles {
       throw new IllegalArgumentException("the result is of another instance");
     }
     Verifier.checkSchedules(result);
-    return new ResultFile(problem, result, method, seed, notes);
+    return new ResultFile(problem, result, method, seed, notes, baseline);
   }
 }

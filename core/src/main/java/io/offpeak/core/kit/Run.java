@@ -5,10 +5,13 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.SolveOptions;
+import io.offpeak.core.Verifier;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** One solve in progress: its clock, its stop rule and its progress. Thread-safe. */
 public final class Run {
@@ -26,6 +29,12 @@ public final class Run {
     this.instance = instance;
     this.options = options;
     limitNanos = options.timeLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+    options.start().ifPresent(schedule -> Verifier.check(instance, schedule));
+  }
+
+  /** Returns the verified schedule to start from, if one was given and meets the deadline. */
+  public Optional<Schedule> start() {
+    return options.start().filter(schedule -> schedule.makespan() <= deadline());
   }
 
   /** Returns the instance being solved. */
@@ -79,12 +88,16 @@ public final class Run {
     options.listener().onProgress(stepsDone, stepsPlanned);
   }
 
-  /** Stops the clock. If one deadline was asked for, only the cheapest schedule is kept. */
+  /**
+   * Stops the clock, and adds the {@link #start()} to the schedules. If one deadline was asked for,
+   * only the cheapest schedule is kept.
+   */
   public Result finish(Collection<Schedule> schedules, Collection<Bound> bounds) {
+    Collection<Schedule> all = Stream.concat(schedules.stream(), start().stream()).toList();
     Collection<Schedule> kept =
         options.deadline().isEmpty()
-            ? schedules
-            : schedules.stream()
+            ? all
+            : all.stream()
                 .min(Comparator.comparingLong(Schedule::cost).thenComparingInt(Schedule::makespan))
                 .stream()
                 .toList();

@@ -4,7 +4,9 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.Result;
 import io.offpeak.core.SolveOptions;
 import io.offpeak.core.Solver;
+import io.offpeak.core.Status;
 import io.offpeak.core.internal.Refusal;
+import io.offpeak.core.kit.Run;
 import io.offpeak.exact.ExactMethod;
 import io.offpeak.heuristics.Approach;
 import io.offpeak.heuristics.FlowSolver;
@@ -93,8 +95,15 @@ public final class Solvers {
     if (!instance.isPlain()) {
       requireAble(solver, instance, all());
     }
-    return BUILT_IN.contains(solver)
-        ? solver.solve(instance, options)
-        : PlugIns.solve(solver, instance, options);
+    if (BUILT_IN.contains(solver)) {
+      return solver.solve(instance, options);
+    }
+    Run run = new Run(instance, options);
+    Result result = PlugIns.solve(solver, instance, options);
+    if (result.status() == Status.STOPPED) {
+      run.stop();
+    }
+    // A plug-in need not know of the schedule to start from.
+    return run.start().isEmpty() ? result : run.finish(result.schedules(), result.bounds());
   }
 }

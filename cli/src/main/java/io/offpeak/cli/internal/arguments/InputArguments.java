@@ -33,6 +33,9 @@ public final class InputArguments {
   @Spec(Spec.Target.MIXEE)
   void addFlags(CommandSpec command) {
     for (InputOptions.Flag flag : InputOptions.flags()) {
+      if (flag.name().equals("--baseline") && !command.name().equals("solve")) {
+        continue;
+      }
       OptionSpec.Builder option =
           OptionSpec.builder(flag.name()).description(flag.help()).order(100 + flags.size());
       if (flag.repeats()) {

@@ -8,6 +8,7 @@ import io.offpeak.cli.internal.console.Console;
 import io.offpeak.cli.internal.console.ExitCode;
 import io.offpeak.cli.internal.console.Progress;
 import io.offpeak.cli.internal.files.ResultFolder;
+import io.offpeak.cli.internal.wording.BaselineSummary;
 import io.offpeak.cli.internal.wording.BillSummary;
 import io.offpeak.cli.internal.wording.FrontSummary;
 import io.offpeak.cli.internal.wording.FrontTable;
@@ -17,6 +18,7 @@ import io.offpeak.core.Result;
 import io.offpeak.core.SolveOptions;
 import io.offpeak.core.Solver;
 import io.offpeak.core.Verifier;
+import io.offpeak.io.Baseline;
 import io.offpeak.io.Obstacle;
 import io.offpeak.io.Problem;
 import io.offpeak.io.ProblemFiles;
@@ -97,12 +99,15 @@ public final class SolveCommand implements Callable<Integer> {
     ProblemFiles files = input.read(console::note);
     Problem problem = files.problem();
     // From here Ctrl-C waits, so that it cannot strand a trial file in the folder.
-    SolveOptions options = options(problem);
+    SolveOptions plain = options(problem);
+    SolveOptions options =
+        files.baseline().flatMap(Baseline::schedule).map(plain::withStart).orElse(plain);
     ResultFolder folder = out == null ? null : new ResultFolder(out, files);
     Result result = solve(problem, options);
     if (result.schedules().isEmpty()) {
       console.note(
           "offpeak: " + NoSchedule.explain(problem, result, method.id(), console.isInterrupted()));
+      printBaseline(files, result);
       if (folder != null && folder.hasResult()) {
         console.note("The files in " + out + " are from an earlier run, and were left alone.");
       }
@@ -118,6 +123,7 @@ public final class SolveCommand implements Callable<Integer> {
       }
     } finally {
       print(problem, result);
+      printBaseline(files, result);
     }
     files.leftOut().ifPresent(note -> console.note(note + "."));
     console.note(
@@ -145,6 +151,18 @@ public final class SolveCommand implements Callable<Integer> {
     return deadline == null
         ? options
         : options.withDeadline(deadline.slotsToSolve(problem, input.dateOrder(), console::note));
+  }
+
+  private void printBaseline(ProblemFiles files, Result result) {
+    files
+        .baseline()
+        .ifPresent(
+            baseline -> {
+              console.out().println();
+              BaselineSummary.lines(baseline, result.front())
+                  .forEach(line -> console.out().println(Console.oneLine(line)));
+              console.out().flush();
+            });
   }
 
   private void print(Problem problem, Result result) {

@@ -1,5 +1,7 @@
 package io.offpeak.io.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import io.offpeak.io.Problem;
 import io.offpeak.io.Timeline;
 import io.offpeak.io.internal.cell.PriceUnit;
@@ -8,12 +10,14 @@ import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.instance.BenchmarkFiles;
 import io.offpeak.io.internal.instance.JsonInstance;
 import io.offpeak.io.internal.instance.Labels;
+import io.offpeak.io.internal.instance.StatedPlan;
 import io.offpeak.io.internal.instance.StatedProblem;
 import io.offpeak.io.internal.instance.StatedSite;
 import io.offpeak.io.internal.option.Dialogue;
 import io.offpeak.io.internal.option.Interview;
 import io.offpeak.io.internal.option.Option;
 import io.offpeak.io.internal.option.Settings;
+import io.offpeak.io.internal.roles.BaselineRoles;
 import io.offpeak.io.internal.roles.JobRoles;
 import io.offpeak.io.internal.roles.Layouts;
 import io.offpeak.io.internal.roles.MachineRoles;
@@ -22,6 +26,7 @@ import io.offpeak.io.internal.roles.ShiftRoles;
 import io.offpeak.io.internal.roles.SiteRoles;
 import io.offpeak.io.internal.series.Prices;
 import io.offpeak.io.internal.series.SiteTables;
+import io.offpeak.io.internal.shop.BaselineTable;
 import io.offpeak.io.internal.shop.ShopTables;
 import io.offpeak.io.internal.table.Layout;
 import io.offpeak.io.internal.time.SlotClock;
@@ -46,6 +51,10 @@ public final class ProblemReader {
   private final InputFiles files;
   private final Dialogue dialogue;
   private final Map<Layout, TableFile> opened = new HashMap<>();
+  private @Nullable SlotClock slotClock;
+
+  /** A problem, and the user's own plan for it if one was given. */
+  public record Reading(Problem problem, @Nullable StatedPlan baseline) {}
 
   private ProblemReader(InputFiles files, Dialogue dialogue) {
     this.files = files;
@@ -57,13 +66,20 @@ public final class ProblemReader {
    *
    * @param notes hears one line for each thing that was understood, rounded or left out
    */
-  public static Problem read(InputFiles files, Settings settings, Consumer<String> notes) {
+  public static Reading read(InputFiles files, Settings settings, Consumer<String> notes) {
     return Interview.run(settings, notes, dialogue -> new ProblemReader(files, dialogue).read());
   }
 
-  private Problem read() {
+  private Reading read() {
+    if (dialogue.has(Option.BASELINE)) {
+      require(BaselineRoles.BASELINE);
+    }
     Path whole = files.whole(dialogue);
-    return whole == null ? readTables() : readWhole(whole);
+    Problem problem = whole == null ? readTables() : readWhole(whole);
+    TableFile plan = opened.get(BaselineRoles.BASELINE);
+    return new Reading(
+        problem,
+        plan == null ? null : BaselineTable.read(plan, problem, requireNonNull(slotClock)));
   }
 
   private Problem readWhole(Path file) {
@@ -106,6 +122,7 @@ public final class ProblemReader {
   /** Adds what the flags say of any problem. */
   private Problem finish(
       StatedProblem stated, Labels labels, SlotClock clock, List<StatedSite.Charge> demand) {
+    slotClock = clock;
     StatedSite site =
         new SiteTables(stated.site(), labels, clock, dialogue).read(opened::get, demand);
     return (dialogue.has(Option.PAUSES) ? stated.withPauses() : stated)

@@ -85,6 +85,12 @@ public final class Option<T> {
           "site",
           "A table by time with any of load, generation, limit and sell price.",
           Trait.ANY_INPUT);
+  public static final Option<Path> BASELINE =
+      file(
+          "baseline",
+          "Your own plan, to price and to beat: a table of job, machine and start.",
+          Trait.COMMON,
+          Trait.ANY_INPUT);
   public static final Option<Boolean> PAUSES =
       toggle("pauses", "Let every job pause while its machine is closed.", Trait.ANY_INPUT);
   public static final Option<Boolean> LOTS =

@@ -2,6 +2,7 @@ package io.offpeak.io.internal.report;
 
 import io.offpeak.core.Activity;
 import io.offpeak.core.Instance;
+import io.offpeak.io.internal.instance.RestNames;
 import io.offpeak.io.internal.result.Usage;
 import io.offpeak.io.internal.result.Usage.Use;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ final class Bars {
     String rest =
         type == Activity.Type.IDLING
             ? ""
-            : Usage.restName(instance.machines().get(state.machine()), state.activity().subject());
+            : RestNames.of(instance.machines().get(state.machine()), state.activity().subject());
     String name =
         switch (type) {
           case STARTING -> "Starting from " + rest;

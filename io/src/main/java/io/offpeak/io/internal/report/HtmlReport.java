@@ -1,17 +1,23 @@
 package io.offpeak.io.internal.report;
 
+import io.offpeak.core.Front;
+import io.offpeak.core.Point;
 import io.offpeak.core.Result;
 import io.offpeak.io.Problem;
+import io.offpeak.io.internal.baseline.Savings;
 import io.offpeak.io.internal.chart.FrontChart;
 import io.offpeak.io.internal.chart.Html;
 import io.offpeak.io.internal.chart.Money;
 import io.offpeak.io.internal.result.Grounds;
+import io.offpeak.io.internal.result.PricedPlan;
 import io.offpeak.io.internal.result.ResultFile;
 import io.offpeak.io.internal.result.ResultReader;
 import io.offpeak.io.internal.result.Usage;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes report.html: one offline page on which a planner explores a front. */
 public final class HtmlReport {
@@ -48,8 +54,8 @@ public final class HtmlReport {
             "Offpeak: " + heading.title(), resource("report.css") + resource("timeline.css")));
     out.write(heading.toHtml(file.method(), file.seed(), grounds.trustedClaim()));
     if (!points.isEmpty()) {
-      out.write(explorer(problem, result, points));
-      new ReportData(problem, result, points).writeTo(out);
+      out.write(explorer(problem, result, points, file.baseline()));
+      new ReportData(problem, result, points, file.baseline()).writeTo(out);
       out.write("<script>\n\"use strict\";\n");
       for (String script : SCRIPTS) {
         out.write(resource(script));
@@ -59,13 +65,18 @@ public final class HtmlReport {
     out.write(Html.PAGE_END);
   }
 
-  private static String explorer(Problem problem, Result result, List<PointFigures> points) {
+  private static String explorer(
+      Problem problem, Result result, List<PointFigures> points, @Nullable PricedPlan baseline) {
     FrontChart chart =
         new FrontChart("")
             .inUnitsOf(problem)
             .add("Cheapest schedule found", result.front())
             .lowerBound(result::lowerBound)
             .withPositions();
+    if (baseline != null) {
+      int makespan = Math.min(baseline.makespan(), problem.instance().slotCount());
+      chart.add("Baseline", Front.of(List.of(new Point(makespan, baseline.cost()))));
+    }
     // The chart fills its card, which is as tall as the figures beside it.
     boolean hasParts = Usage.hasStates(problem.instance()) || problem.instance().site().isPresent();
     int height = hasParts ? 400 : 345;
@@ -74,7 +85,21 @@ public final class HtmlReport {
     return resource("explorer.html")
         .replace("<!--quantity-->", new Money(problem).quantity())
         .replace("<!--chart-->", chart.toResponsiveHtml(780, height))
-        .replace("<!--list-->", list);
+        .replace("<!--list-->", list)
+        .replace(
+            "<!--baseline-->", baseline == null ? "" : baselineCard(problem, result, baseline));
+  }
+
+  private static String baselineCard(Problem problem, Result result, PricedPlan baseline) {
+    String sentences = String.join(" ", new Savings(problem, baseline).against(result.front()));
+    String faults =
+        baseline.faults().stream()
+            .map(fault -> "<li>" + Html.escape(fault) + "</li>\n")
+            .collect(Collectors.joining());
+    return "<section class=\"card\" id=\"baseline\">\n<h2>Against your own plan</h2>\n"
+        + ("<p>" + Html.escape(sentences) + "</p>\n")
+        + (faults.isEmpty() ? "" : "<ul>\n" + faults + "</ul>\n")
+        + "<button id=\"show-baseline\" type=\"button\" aria-pressed=\"false\">Show the baseline's jobs</button>\n</section>\n";
   }
 
   private static String resource(String name) {

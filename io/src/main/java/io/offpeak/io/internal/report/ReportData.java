@@ -7,6 +7,7 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.Job;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Result;
+import io.offpeak.core.Schedule;
 import io.offpeak.core.Span;
 import io.offpeak.core.internal.Links;
 import io.offpeak.core.internal.Spans;
@@ -15,7 +16,9 @@ import io.offpeak.io.Timeline;
 import io.offpeak.io.internal.chart.ClockTicks;
 import io.offpeak.io.internal.chart.Money;
 import io.offpeak.io.internal.chart.Power;
+import io.offpeak.io.internal.instance.RestCells;
 import io.offpeak.io.internal.result.Orders;
+import io.offpeak.io.internal.result.PricedPlan;
 import io.offpeak.io.internal.result.ScheduleCsv;
 import io.offpeak.io.internal.result.Usage;
 import io.offpeak.io.internal.text.Csv;
@@ -29,9 +32,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the two inert script elements that the page reads. {@code plan.js} is the other side. */
-record ReportData(Problem problem, Result result, List<PointFigures> points) {
+record ReportData(
+    Problem problem, Result result, List<PointFigures> points, @Nullable PricedPlan baseline) {
   void writeTo(Writer out) throws IOException {
     StringWriter text = new StringWriter();
     Bars bars = new Bars(problem.instance());
@@ -153,9 +158,31 @@ record ReportData(Problem problem, Result result, List<PointFigures> points) {
       json.writeStringField("savingNote", point.savingNote());
       json.writeStringField("proof", point.proof());
       json.writeStringField("proofNote", point.proofNote());
+      if (RestCells.areNeeded(problem.instance())) {
+        writeRests(json, result.schedules().get(index));
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
+    if (baseline != null) {
+      // Its bars follow those of the last point.
+      bars.addSchedule(baseline.usage());
+      json.writeObjectFieldStart("baseline");
+      json.writeNumberField(
+          "makespan", Math.min(baseline.makespan(), problem.instance().slotCount()));
+      if (site != null) {
+        site.writePoint(json, baseline.usage().draws(), null);
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void writeRests(JsonGenerator json, Schedule schedule) throws IOException {
+    json.writeObjectFieldStart("rests");
+    for (Map.Entry<Integer, String> cell : RestCells.of(problem.instance(), schedule).entrySet()) {
+      json.writeStringField(cell.getKey().toString(), cell.getValue());
+    }
+    json.writeEndObject();
   }
 
   private void writeCsvText(JsonGenerator json) throws IOException {

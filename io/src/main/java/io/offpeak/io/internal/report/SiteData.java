@@ -15,6 +15,7 @@ import java.math.RoundingMode;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what the page shows of a site. {@code site-curve.js} is the other side. */
 final class SiteData {
@@ -62,8 +63,12 @@ final class SiteData {
     json.writeEndObject();
   }
 
-  /** Writes a schedule's draws, and its figures as a title, a value and a note each. */
-  void writePoint(JsonGenerator json, long[] draws, int makespan) throws IOException {
+  /**
+   * Writes a schedule's draws, and its figures as a title, a value and a note each.
+   *
+   * @param makespan null for a schedule that is no point of the front
+   */
+  void writePoint(JsonGenerator json, long[] draws, @Nullable Integer makespan) throws IOException {
     json.writeStringField("draws", PackedNumbers.runs(draws));
     json.writeArrayFieldStart("siteFigures");
     long highest = LongStream.of(draws).max().orElseThrow();
@@ -86,7 +91,7 @@ final class SiteData {
         "Bought from the grid",
         power.energy(LongStream.of(draws).sum() + sold),
         sold == 0 ? "Nothing is fed in." : "Fed in: " + power.energy(sold) + ".");
-    if (LongStream.of(limited).sum() > 0) {
+    if (makespan != null && LongStream.of(limited).sum() > 0) {
       writeWorth(json, makespan);
     }
     json.writeEndArray();

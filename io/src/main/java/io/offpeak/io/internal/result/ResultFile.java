@@ -10,14 +10,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@code result.json} holds.
  *
  * @param notes what the readers said of the input
+ * @param baseline the user's own plan, or null. It is written, and not read back
  */
 public record ResultFile(
-    Problem problem, Result result, String method, long seed, List<String> notes) {
+    Problem problem,
+    Result result,
+    String method,
+    long seed,
+    List<String> notes,
+    @Nullable PricedPlan baseline) {
   /** The newest format. */
   static final int FORMAT = 3;
 
@@ -26,6 +33,10 @@ public record ResultFile(
 
   public ResultFile(Problem problem, Result result, String method, long seed) {
     this(problem, result, method, seed, List.of());
+  }
+
+  public ResultFile(Problem problem, Result result, String method, long seed, List<String> notes) {
+    this(problem, result, method, seed, notes, null);
   }
 
   /** Returns the oldest format that holds an instance, so that the most readers can open it. */

@@ -65,6 +65,14 @@ public final class ResultWriter {
     json.writeEndObject();
     writeDecimal("costFactor", problem.costFactor());
     writeLabels();
+    PricedPlan baseline = file.baseline();
+    if (baseline != null) {
+      json.writeObjectFieldStart("baseline");
+      json.writeNumberField("makespan", baseline.makespan());
+      writeCost("cost", baseline.cost());
+      writeTexts("faults", baseline.faults());
+      json.writeEndObject();
+    }
     json.writeArrayFieldStart("points");
     for (Schedule schedule : result.schedules()) {
       writePoint(schedule);

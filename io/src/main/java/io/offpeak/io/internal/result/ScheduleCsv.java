@@ -8,6 +8,8 @@ import io.offpeak.core.Schedule;
 import io.offpeak.io.Problem;
 import io.offpeak.io.ScheduleOption;
 import io.offpeak.io.Timeline;
+import io.offpeak.io.internal.instance.RestCells;
+import io.offpeak.io.internal.instance.RestNames;
 import io.offpeak.io.internal.result.Usage.Placed;
 import io.offpeak.io.internal.result.Usage.Use;
 import io.offpeak.io.internal.text.Csv;
@@ -17,6 +19,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -51,11 +54,11 @@ public final class ScheduleCsv {
     if (options.contains(ScheduleOption.SWITCHES)) {
       new ScheduleCsv(problem, out).writeSwitches(usage);
     } else {
-      new ScheduleCsv(problem, out).writeJobs(usage);
+      new ScheduleCsv(problem, out).writeJobs(usage, RestCells.of(problem.instance(), schedule));
     }
   }
 
-  private void writeJobs(Usage usage) throws IOException {
+  private void writeJobs(Usage usage, Map<Integer, String> rests) throws IOException {
     List<Problem.Step> steps = Orders.of(problem);
     boolean pauses = instance.features().contains(Feature.PAUSES);
     List<String> header = header("job", "machine");
@@ -64,6 +67,9 @@ public final class ScheduleCsv {
     }
     if (!steps.isEmpty()) {
       header.addAll(List.of("order", "step"));
+    }
+    if (RestCells.areNeeded(instance)) {
+      header.add("rests");
     }
     Csv.writeRow(header, out);
     for (Placed job : usage.jobs()) {
@@ -76,6 +82,9 @@ public final class ScheduleCsv {
       if (!steps.isEmpty()) {
         row.add(Csv.text(steps.get(job.job()).order()));
         row.add(Csv.text(steps.get(job.job()).label()));
+      }
+      if (RestCells.areNeeded(instance)) {
+        row.add(rests.getOrDefault(job.job(), ""));
       }
       Csv.writeRow(row, out);
     }
@@ -98,7 +107,7 @@ public final class ScheduleCsv {
       String state =
           activity.type() == Activity.Type.STARTING
               ? "on"
-              : machine.rests().isEmpty() ? "off" : Usage.restName(machine, activity.subject());
+              : machine.rests().isEmpty() ? "off" : RestNames.of(machine, activity.subject());
       String name = problem.machineNames().get(use.machine());
       Csv.writeRow(row(name, state, activity.from(), activity.to(), activity.cost(instance)), out);
     }

@@ -76,15 +76,6 @@ public final class Usage {
     return machine.idleRate() == 0 && machine.rests().isEmpty();
   }
 
-  /** Returns "off" for a rest that draws nothing, and else "standby", numbered if need be. */
-  public static String restName(Machine machine, int rest) {
-    boolean off = machine.rests().get(rest).rate() == 0;
-    long alike = machine.rests().stream().filter(other -> (other.rate() == 0) == off).count();
-    long earlier =
-        machine.rests().stream().limit(rest).filter(other -> (other.rate() == 0) == off).count();
-    return (off ? "off" : "standby") + (alike == 1 ? "" : " " + (earlier + 1));
-  }
-
   /** Returns the jobs, in their order. */
   public List<Placed> jobs() {
     return jobs;

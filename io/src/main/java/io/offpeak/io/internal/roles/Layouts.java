@@ -27,7 +27,8 @@ public final class Layouts {
           JobRoles.ROUTINGS,
           SiteRoles.LOAD,
           SiteRoles.GENERATION,
-          SiteRoles.SITE);
+          SiteRoles.SITE,
+          BaselineRoles.BASELINE);
 
   private Layouts() {}
 

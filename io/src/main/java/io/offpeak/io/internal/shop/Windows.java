@@ -48,8 +48,7 @@ final class Windows {
 
   private int slot(Cell cell, boolean isDue) {
     String noun = isDue ? "due time" : "release time";
-    Position time = moments.read(cell.text(), isDue, cell);
-    Position position = time != null ? time : counted(cell, isDue, noun);
+    Position position = position(cell, isDue, noun);
     int slot = isDue ? position.ended() : position.begun();
     if (slot == (isDue ? 0 : clock.slotCount())) {
       cell.remark("no room is left by %s at or " + beyond(!isDue), noun);
@@ -62,6 +61,12 @@ final class Windows {
           () -> " to " + clock.label(slot));
     }
     return slot;
+  }
+
+  /** Reads a time or a count. A day alone means its end if {@code isDue}, and else its start. */
+  Position position(Cell cell, boolean isDue, String noun) {
+    Position time = moments.read(cell.text(), isDue, cell);
+    return time != null ? time : counted(cell, isDue, noun);
   }
 
   private String beyond(boolean end) {

@@ -14,6 +14,7 @@ let CsvText;
  */
 function scheduleCsv(plan, point) {
   const { csv, times, pauses } = plan.data;
+  const { rests } = plan.data.points[point];
   const rows = plan.schedule(point).jobs.map((bar) => {
     const { subject, machine, start, end } = bar;
     return [
@@ -26,6 +27,7 @@ function scheduleCsv(plan, point) {
       ...(csv.currency === null ? [] : [csv.currency]),
       ...(pauses ? [plan.pauses(bar).reduce((sum, [from, to]) => sum + to - from, 0)] : []),
       ...csv.steps.slice(subject, subject + 1),
+      ...(rests ? [rests[subject] ?? ""] : []),
     ].join(",");
   });
   return [csv.header, ...rows, ""].join("\n");

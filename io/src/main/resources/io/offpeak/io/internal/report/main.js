@@ -31,6 +31,10 @@ function showPoint({ points, parts }, index) {
   byId("saving-note").textContent = point.savingNote;
   byId("proof").textContent = point.proof;
   byId("proof-note").textContent = point.proofNote;
+}
+
+/** @param {!PointFigures} point */
+function showSiteFigures(point) {
   byId("site-figures").textContent = "";
   for (const [title, value, note] of point.siteFigures ?? []) {
     const figure = add(byId("site-figures"), "div");
@@ -45,10 +49,21 @@ function start() {
   const data = /** @type {!ReportData} */ (JSON.parse(byId("data").textContent));
   const plan = new Plan(data, byId("bars").textContent);
   const timeline = new Timeline(plan);
+  const toggle = document.querySelector("#show-baseline");
+  const showJobs = (index) => {
+    const isBaseline = index === data.points.length;
+    toggle?.setAttribute("aria-pressed", String(isBaseline));
+    byId("timeline-title").textContent = `Prices and ${isBaseline ? "the baseline's " : ""}jobs`;
+    showSiteFigures(plan.shown[index]);
+    timeline.show(index);
+  };
   const chooser = new Chooser(data.points, (point) => {
     showPoint(data, point);
-    timeline.show(point);
+    showJobs(point);
   });
+  toggle?.addEventListener("click", () =>
+    showJobs(toggle.getAttribute("aria-pressed") === "true" ? chooser.chosen : data.points.length),
+  );
   const excel = /** @type {!HTMLInputElement} */ (byId("excel"));
   byId("download").addEventListener("click", () =>
     downloadCsv(plan, chooser.chosen, excel.checked),

@@ -3,7 +3,7 @@
 /**
  * @typedef {{makespan: number, cost: string, parts: !Array<string>, energy: string, finish: string,
  *     span: string, saving: string, savingNote: string, proof: string, proofNote: string,
- *     draws: ?string, siteFigures: ?Array<!Array<string>>}}
+ *     draws: ?string, siteFigures: ?Array<!Array<string>>, rests: ?Object<string>}}
  */
 let PointFigures;
 
@@ -15,7 +15,7 @@ let PointFigures;
  *     releases: ?Array<number>, dues: ?Array<number>, calendars: !Array<!Array<!Array<number>>>,
  *     calendarOf: !Array<number>, stateNames: !Array<string>, stateStyles: !Array<string>,
  *     parts: !Array<string>, points: !Array<!PointFigures>, csv: !CsvText, pauses: boolean,
- *     orders: ?OrderData, site: ?SiteData}}
+ *     orders: ?OrderData, site: ?SiteData, baseline: ?PointFigures}}
  */
 let ReportData;
 
@@ -90,6 +90,8 @@ class Plan {
   constructor(data, bars) {
     this.data = data;
     this.lines = bars.split("\n");
+    /** What the timeline can show: the points, and then the baseline if there is one. */
+    this.shown = data.baseline ? [...data.points, data.baseline] : data.points;
     this.slots = data.prices.length;
     /** For drawing only: all figures come from Java. */
     this.prices = data.prices.map((units) => Number(units) / 10 ** data.priceDecimals);

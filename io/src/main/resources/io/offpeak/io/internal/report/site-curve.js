@@ -42,16 +42,18 @@ class SiteCurve {
    * @param {!Element} svg
    * @param {!ReportData} data
    */
-  constructor(svg, { site, points }) {
+  constructor(svg, { site, points, baseline }) {
     this.svg = svg;
     this.site = site;
-    this.points = points;
+    this.points = baseline ? [...points, baseline] : points;
     this.load = this.unpack(site.load);
     this.generation = this.unpack(site.generation);
     const limited = new Unpacker(site.limited).series();
     this.limit = this.unpack(site.limit).map((limit, slot) => (limited[slot] ? limit : Infinity));
     // The front's ends count for every point's scale, so that a peak is seen to fall.
-    const ends = [points[0], points[points.length - 1]].map(({ draws }) => this.unpack(draws));
+    const ends = [points[0], ...this.points.slice(points.length - 1)].map(({ draws }) =>
+      this.unpack(draws),
+    );
     this.leastTop = highestOf([[0], ...ends, this.load, this.generation].flat());
     /** @type {!Array<number>} */
     this.draws = [];

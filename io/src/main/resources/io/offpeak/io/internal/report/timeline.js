@@ -16,7 +16,7 @@ class Timeline {
     this.dragStart = null;
     this.longestName = plan.data.machines.reduce((most, name) => Math.max(most, name.length), 0);
     // All points share one view, so that jobs are seen to move. Prices long after are left out.
-    const slowest = plan.data.points[plan.data.points.length - 1].makespan;
+    const slowest = plan.shown.reduce((most, { makespan }) => Math.max(most, makespan), 0);
     this.axis = this.axisOf(0, slowest * 2 < plan.slots ? Math.ceil(slowest * 1.25) : plan.slots);
     this.listenToButtons();
     this.listenToPointer();
@@ -26,7 +26,7 @@ class Timeline {
   /** @param {number} point */
   show(point) {
     this.schedule = this.plan.schedule(point);
-    this.makespan = this.plan.data.points[point].makespan;
+    this.makespan = this.plan.shown[point].makespan;
     this.site?.choose(point);
     this.view(this.axis.from, this.axis.to);
   }

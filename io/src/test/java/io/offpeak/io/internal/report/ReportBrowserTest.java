@@ -9,15 +9,21 @@ import io.offpeak.core.Mode;
 import io.offpeak.core.Rest;
 import io.offpeak.core.Result;
 import io.offpeak.core.Schedule;
+import io.offpeak.core.Site;
 import io.offpeak.core.Span;
 import io.offpeak.io.Problem;
 import io.offpeak.io.ScheduleOption;
+import io.offpeak.io.internal.result.PricedPlan;
+import io.offpeak.io.internal.result.ResultFile;
 import io.offpeak.io.internal.result.ScheduleCsv;
+import io.offpeak.io.internal.result.Usage;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -106,6 +112,49 @@ class ReportBrowserTest {
     browser.press("Home");
     browser.press("ArrowLeft");
     assertChosen(0);
+    assertDownloadIsTheExport(0);
+  }
+
+  @Test
+  void showsTheBaselinesJobsUntilAPointIsChosen() throws Exception {
+    problem = Problem.plain(SMALL);
+    result = Samples.result(SMALL, 3);
+    Schedule own = Samples.delayed(SMALL, 9).get(8);
+    PricedPlan baseline =
+        new PricedPlan(
+            own.makespan(), own.cost(), List.of("<b>A</b> is late."), new Usage(SMALL, own), null);
+    Path page = Files.createTempFile(folder, "report", ".html");
+    try (Writer out = Files.newBufferedWriter(page)) {
+      HtmlReport.write(new ResultFile(problem, result, "flow", 1, List.of(), baseline), out);
+    }
+    browser.open(page.toUri().toString(), DESKTOP);
+
+    assertThat(browser.text("#baseline li")).isEqualTo("<b>A</b> is late.");
+    browser.click("#show-baseline");
+    assertThat(browser.text("#timeline-title")).contains("baseline");
+    assertSpans(".job[data-job='0']", 8, 8 + SMALL.duration(0));
+    browser.click("#sooner");
+    assertChosen(1);
+    assertSpans(".job[data-job='0']", 1, 1 + SMALL.duration(0));
+  }
+
+  @Test
+  void theDownloadHasTheRestsOfASite() throws Exception {
+    Instance shop =
+        Instance.builder()
+            .prices(1, 2, 3, 4, 5, 6)
+            .machines(
+                Collections.nCopies(2, Machine.ofRate(3).withIdleRate(2).withRests(Rest.off(1, 2))))
+            .job(Job.ofDuration(1))
+            .job(Job.ofDuration(1))
+            .site(Site.plain().withLoad(1))
+            .build();
+    List<Schedule> one = List.of(Schedule.of(shop, new int[2], new int[] {1, 5}));
+    open(
+        Problem.plain(shop),
+        Result.of(shop, OptionalInt.empty(), one, List.of(), false, Duration.ZERO),
+        DESKTOP,
+        "");
     assertDownloadIsTheExport(0);
   }
 

@@ -48,6 +48,7 @@ public final class FrontSearch {
         new Workers<>(
             run, threadsThatFit(network), () -> DeadlineSolver.of(network, run, allowance));
     ledger.add(Opening.of(network, run, allowance));
+    run.start().ifPresent(schedule -> ledger.add(new Opening(schedule, null)));
     int first = ledger.firstOpen(wholeFront ? run.instance().makespanFloor() : deadline);
     int[] round = first > deadline ? new int[0] : agenda.firstRound(first, deadline);
     int lanes = network.hasTies() && !wholeFront ? Runs.LANES : 1;
