@@ -128,6 +128,35 @@ class BaselineCommandTest {
   }
 
   @Test
+  void asksWhichStartCountsIfOnlyOneWasEdited() throws IOException {
+    Path shop = shop();
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.csv"),
+            "job,machine,start,start_time\nCut,Press,0,2026-05-04T06:00\nCut,Press,0,2026-05-04T06:00\nBake,Press,1,2026-05-04T08:00\n");
+
+    offpeak("solve", shop, "--baseline", plan)
+        .exits(2, "disagree in line 4", "baseline.start=start_time");
+    assertThat(
+            offpeak("solve", shop, "--baseline", plan, "--column", "baseline.start=start_time")
+                .succeeds()
+                .out())
+        .contains("10:00 and costs 12.00 EUR");
+  }
+
+  @Test
+  void joinsADateWithTimesOfDay() throws IOException {
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.csv"),
+            "Date,Job,Machine,Start,End\n2026-05-04,Cut,Press,06:00,07:00\n2026-05-04,Cut,Press,06:00,07:00\n2026-05-04,Bake,Press,07:40,09:40\n");
+
+    Invocation run = offpeak("solve", shop(), "--baseline", plan).exits(0, "rounded 1 start up");
+    assertThat(run.out()).contains("10:00 and costs 12.00 EUR");
+    assertThat(run.err()).doesNotContain("ignored", "own durations");
+  }
+
+  @Test
   void onlySolveTakesABaseline() {
     offpeak("compare", TINY, "--baseline", "plan.csv").exits(2, "--baseline");
   }

@@ -36,9 +36,9 @@ class TiedCommandsTest {
             offpeak("export", "schedule", RESULT, "--fastest").exits(0, "bill is 15.74 EUR").out())
         .startsWith(
             """
-            job,machine,start,end,cost,currency,paused,order,step
-            Cut A,Saw,1,8,2.96,EUR,2,A,10
-            Harden A,Oven,9,11,4.59,EUR,0,A,20
+            job,machine,start,end,cost,currency,paused,order,step,rests
+            Cut A,Saw,1,8,2.96,EUR,2,A,10,
+            Harden A,Oven,9,11,4.59,EUR,0,A,20,"off 0-4; off 11-16"
             """);
     assertThat(offpeak("export", "schedule", RESULT, "--cheapest", "--switches").out())
         .containsSubsequence("Oven,on,3,4,", "Oven,off,9,9,", "Oven,on,11,12,", "Oven,off,14,14,");

@@ -24,6 +24,7 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,10 +61,8 @@ public final class Workshop {
   /** Starts an empty shop whose first slot begins at this time. Both are in whole minutes. */
   public Workshop(ZonedDateTime start, Duration slotLength) {
     Amounts.positive("the length of a slot", slotLength);
-    if (start.getSecond() != 0
-        || start.getNano() != 0
-        || slotLength.toSecondsPart() != 0
-        || slotLength.getNano() != 0) {
+    if (!start.truncatedTo(ChronoUnit.MINUTES).equals(start)
+        || !slotLength.truncatedTo(ChronoUnit.MINUTES).equals(slotLength)) {
       throw Words.error(
           "%s starts at %s with slots of %s; give both in whole minutes",
           SOURCE, start, slotLength);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,11 @@ public record ExactSolver(
       run.advance(nowDone - done);
       done = nowDone;
       total = nowTotal;
+    }
+
+    @Override
+    public void onRound(int points, double meanGap, double largestGap, Supplier<String> work) {
+      run.options().listener().onRound(points, meanGap, largestGap, work);
     }
   }
 }

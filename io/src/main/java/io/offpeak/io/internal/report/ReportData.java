@@ -180,7 +180,7 @@ record ReportData(
   private void writeRests(JsonGenerator json, Schedule schedule) throws IOException {
     json.writeObjectFieldStart("rests");
     for (Map.Entry<Integer, String> cell : RestCells.of(problem.instance(), schedule).entrySet()) {
-      json.writeStringField(cell.getKey().toString(), cell.getValue());
+      json.writeStringField(cell.getKey().toString(), laterCell(cell.getValue()));
     }
     json.writeEndObject();
   }

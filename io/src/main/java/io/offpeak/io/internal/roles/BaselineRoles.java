@@ -26,7 +26,7 @@ public final class BaselineRoles {
           "when the job starts: a slot from 0, or a time",
           // An export has both a slot and a time, which say the same.
           whole(STARTS, "slot").where(BaselineRoles::countsSlots),
-          whole(STARTS, OF_TIME));
+          whole(STARTS + "|date|datum", OF_TIME));
 
   public static final Role JOB =
       new Role(

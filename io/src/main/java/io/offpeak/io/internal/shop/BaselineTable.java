@@ -7,6 +7,8 @@ import io.offpeak.core.RestSpan;
 import io.offpeak.core.Span;
 import io.offpeak.core.internal.OpenSlots;
 import io.offpeak.io.Problem;
+import io.offpeak.io.internal.cell.Durations;
+import io.offpeak.io.internal.cell.Stamp;
 import io.offpeak.io.internal.format.TableFile;
 import io.offpeak.io.internal.instance.RestCells;
 import io.offpeak.io.internal.instance.StatedPlan;
@@ -21,6 +23,7 @@ import io.offpeak.io.internal.table.RowFilter;
 import io.offpeak.io.internal.table.Table;
 import io.offpeak.io.internal.text.Csv;
 import io.offpeak.io.internal.text.Decimals;
+import io.offpeak.io.internal.text.Term;
 import io.offpeak.io.internal.text.Words;
 import io.offpeak.io.internal.time.SlotClock;
 import io.offpeak.io.internal.time.SlotClock.Position;
@@ -32,6 +35,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -68,13 +72,14 @@ public final class BaselineTable {
     StatedPlan plan = new BaselineTable(table, problem, clock).read();
     // The other columns of an export follow from those that were read.
     table
-        .columns(column -> column.name().matches("start_time|end_time|currency|paused|order"))
+        .columns(column -> column.name().matches("end_time|currency|paused|order"))
         .forEach(Column::markUsed);
     Leftovers.note(table);
     return plan;
   }
 
   private StatedPlan read() {
+    requireOneStart();
     int[] rowOfJob = rowOfEachJob();
     int[] starts =
         Arrays.stream(rowOfJob)
@@ -101,6 +106,33 @@ public final class BaselineTable {
       readRests(plan, rowOfJob);
     }
     return plan;
+  }
+
+  /** An export gives each start as a slot and as a time. Whoever edits it may change just one. */
+  private void requireOneStart() {
+    Column taken = table.column(BaselineRoles.START);
+    for (Column other :
+        table.columns(
+            column ->
+                column.isLeft()
+                    && column.isNamed(Term.START)
+                    && BaselineRoles.START.fits(column))) {
+      for (int row = 0; row < table.size && !table.isStated(BaselineRoles.START); row++) {
+        Position time = windows.position(other.at(row), /* isDue= */ false, "start");
+        int slot = windows.position(taken.at(row), /* isDue= */ false, "start").begun();
+        if (slot < time.ended() || slot > time.begun()) {
+          List<Column> both = List.of(taken, other);
+          throw table.chooseColumn(
+              Column.labels(both)
+                  + " disagree in line "
+                  + table.line(row)
+                  + ", and each could be the start",
+              BaselineRoles.START,
+              both);
+        }
+      }
+      other.markUsed();
+    }
   }
 
   /** A name that several jobs share stands for the next of them that has no row yet. */
@@ -226,9 +258,9 @@ public final class BaselineTable {
     Cell cost = table.column(BaselineRoles.COST).at(row);
     List<Placement> ways = all;
     if (!end.isBlank()) {
-      int slot = windows.position(end, /* isDue= */ true, "end").begun();
-      ways = preferring(ways, way -> way.end() == slot);
-      if (ways.get(0).end() != slot) {
+      IntPredicate isEnd = endsAt(end);
+      ways = preferring(ways, way -> isEnd.test(way.end()));
+      if (!isEnd.test(ways.get(0).end())) {
         end.remark("the jobs' own durations count in place of %s", "end");
       }
     }
@@ -257,6 +289,19 @@ public final class BaselineTable {
           .remark("of several powers on its machine, took the first for %s", "job");
     }
     return first;
+  }
+
+  /** A time of day alone is taken to be on the day that fits. */
+  private IntPredicate endsAt(Cell cell) {
+    Stamp time = Stamp.parse(cell.text());
+    if (time != null && time.date() == null) {
+      return end ->
+          end <= clock.slotCount()
+              && Math.floorMod(clock.wall(end) - time.secondOr(0), Durations.DAY)
+                  < clock.slotSeconds();
+    }
+    int slot = windows.position(cell, /* isDue= */ true, "end").begun();
+    return end -> end == slot;
   }
 
   private static List<Placement> preferring(List<Placement> ways, Predicate<Placement> test) {

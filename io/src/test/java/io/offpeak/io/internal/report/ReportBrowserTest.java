@@ -130,6 +130,7 @@ class ReportBrowserTest {
     browser.open(page.toUri().toString(), DESKTOP);
 
     assertThat(browser.text("#baseline li")).isEqualTo("<b>A</b> is late.");
+    browser.click("#whole");
     browser.click("#show-baseline");
     assertThat(browser.text("#timeline-title")).contains("baseline");
     assertSpans(".job[data-job='0']", 8, 8 + SMALL.duration(0));

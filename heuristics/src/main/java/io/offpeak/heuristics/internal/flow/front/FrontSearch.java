@@ -72,6 +72,7 @@ public final class FrontSearch {
           ledger.add(attempts.get(i), outcomes[i]);
         }
       }
+      RoundReport.send(run, ledger, attempts, outcomes);
       round = agenda.nextRound();
     }
     return run.finish(ledger.schedules(), ledger.bounds());
