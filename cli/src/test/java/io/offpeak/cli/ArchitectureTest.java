@@ -50,7 +50,7 @@ class ArchitectureTest {
   @CsvSource({
     "io.offpeak, core heuristics/io exact/io methods reproduce cli testkit",
     "io.offpeak.heuristics.internal, approach flow",
-    "io.offpeak.heuristics.internal.flow, model bound residue schedule front",
+    "io.offpeak.heuristics.internal.flow, model bound residue schedule anneal front",
     "io.offpeak.exact.internal, model ortools/export front",
     "io.offpeak.io.internal, text cell option file table format/roles time tariff/instance series shop input result chart obstacle/baseline report/compare",
     "io.offpeak.reproduce.internal, plan data run measure tabulate",
