@@ -1,6 +1,5 @@
 package io.offpeak.heuristics.internal.flow.front;
 
-
 import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.Network;
