@@ -52,7 +52,7 @@ class ArchitectureTest {
     "io.offpeak.heuristics.internal, approach flow",
     "io.offpeak.heuristics.internal.flow, model bound residue schedule anneal front",
     "io.offpeak.exact.internal, model ortools/export front",
-    "io.offpeak.io.internal, text cell option file table format/roles time tariff/instance series shop input result chart obstacle/baseline report/compare",
+    "io.offpeak.io.internal, text cell option file table format/roles time instance tariff series shop input result chart obstacle/baseline report/compare",
     "io.offpeak.reproduce.internal, plan data run measure tabulate",
     "io.offpeak.cli.internal, console wording/files arguments command"
   })

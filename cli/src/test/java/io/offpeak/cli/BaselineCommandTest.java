@@ -50,17 +50,21 @@ class BaselineCommandTest {
     Path first = folder.resolve("first");
     Path second = folder.resolve("second");
     Path plan = folder.resolve("plan.csv");
-    offpeak(
-            "solve",
-            example,
-            "--constraints",
-            "--time-limit",
-            "2s",
-            "--effort",
-            "low",
-            "--out",
-            first)
-        .succeeds();
+    // Any schedule will do, and most examples have one before the search starts.
+    interrupted("solve", example, "--constraints", "--out", first);
+    if (!Files.exists(first.resolve("result.json"))) {
+      offpeak(
+              "solve",
+              example,
+              "--constraints",
+              "--effort",
+              "low",
+              "--deadline",
+              9999,
+              "--out",
+              first)
+          .succeeds();
+    }
     offpeak("export", "schedule", first, "--cheapest", "--excel", "--out", plan).succeeds();
     interrupted("solve", example, "--constraints", "--baseline", plan, "--out", second);
 
