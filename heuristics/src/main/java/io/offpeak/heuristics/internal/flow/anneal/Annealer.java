@@ -137,7 +137,8 @@ public final class Annealer {
   /** Makes a placement the plan. Where it leaves them open, machines take their cheapest states. */
   private void load(Placement placement) {
     plan.load(placement);
-    until = Math.max(penalties.deadline, plan.makespan());
+    // A job whose next step waits may end too late to leave that step room before the makespan.
+    until = plan.waiting > 0 ? plan.draws.length : Math.max(penalties.deadline, plan.makespan());
     for (int machine = 0; placement.rates.length == 0 && machine < plan.count.length; machine++) {
       if (!timing.choose(machine, 0, plan.count[machine], until)) {
         throw new IllegalStateException("the start of an annealing run has jobs that overlap");

@@ -3,6 +3,7 @@ package io.offpeak.heuristics.internal.flow.front;
 import io.offpeak.core.Instance;
 import io.offpeak.core.kit.Run;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Shares out the work under ties. Annealing gains most from one long run, where a beam gains from
@@ -18,6 +19,12 @@ final class Runs {
   private static final double LEAST_WORK = 4e6;
   private static final double WORK_BY_SIZE = 6000;
 
+  /**
+   * First runs are sized as if all work were no more than this, so that they soon cover the whole
+   * range.
+   */
+  private static final double WORK_PER_JOB = 4.2e8;
+
   // Shares of all work. A deadline alone gets a short run in each lane, and then a long one.
   private static final double SHORT_RUN = 0.02;
   private static final double LONG_RUN = 0.48;
@@ -31,6 +38,7 @@ final class Runs {
   private final Allowance allowance;
   private final boolean wholeFront;
   private final double longest;
+  private final double workAtFirst;
   private final int jobs;
 
   Runs(Run run, Allowance allowance) {
@@ -38,6 +46,12 @@ final class Runs {
     wholeFront = run.options().deadline().isEmpty();
     longest = workToExhaust(run.instance()) / RESTARTS;
     jobs = run.instance().jobCount();
+    double inTime =
+        run.options()
+            .timeLimit()
+            .map(limit -> 2e6 * (double) TimeUnit.MILLISECONDS.convert(limit))
+            .orElse(Double.MAX_VALUE);
+    workAtFirst = Math.min(allowance.work(), Math.min(WORK_PER_JOB * jobs, inTime));
   }
 
   /** Returns the work past which more seldom finds a better schedule for a deadline. */
@@ -54,7 +68,8 @@ final class Runs {
   }
 
   long work(Attempt attempt) {
-    return (long) Math.min(longest, share(attempt) * allowance.work());
+    return (long)
+        Math.min(longest, share(attempt) * (attempt.level() == 0 ? workAtFirst : allowance.work()));
   }
 
   private double share(Attempt attempt) {
