@@ -54,7 +54,7 @@ record Allowance(double workPerDeadline, double workForProof, double work, boole
     }
     double allowed = TIED * (wholeFront ? ALONE : 1) * workPerDeadline;
     return new Allowance(
-        Math.min(allowed, Runs.workToExhaust(network.instance)),
+        Math.min(allowed, Runs.workToExhaust(network)),
         0,
         wholeFront
             ? TIED * work * Math.min(1, network.instance.jobCount() / JOBS_FOR_ALL_WORK)

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Opening(@Nullable Schedule schedule, @Nullable Relaxation refuted) {
   static Opening of(Network network, Run run, Allowance allowance) {
     if (network.hasTies()) {
-      return underTies(network, run, new Runs(run, allowance).opening());
+      return underTies(network, run, new Runs(network, run, allowance).opening());
     }
     Path[] packed =
         run.options().deadline().isEmpty()

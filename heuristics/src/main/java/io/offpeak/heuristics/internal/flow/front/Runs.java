@@ -1,6 +1,7 @@
 package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.Instance;
+import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Run;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
 import java.util.concurrent.TimeUnit;
@@ -41,10 +42,10 @@ final class Runs {
   private final double workAtFirst;
   private final int jobs;
 
-  Runs(Run run, Allowance allowance) {
+  Runs(Network network, Run run, Allowance allowance) {
     this.allowance = allowance;
     wholeFront = run.options().deadline().isEmpty();
-    longest = workToExhaust(run.instance()) / RESTARTS;
+    longest = workToExhaust(network) / RESTARTS;
     jobs = run.instance().jobCount();
     double inTime =
         run.options()
@@ -55,11 +56,12 @@ final class Runs {
   }
 
   /** Returns the work past which more seldom finds a better schedule for a deadline. */
-  static double workToExhaust(Instance instance) {
-    return LEAST_WORK
-        + WORK_BY_SIZE
-            * StrictMath.pow(instance.jobCount(), 5)
-            * Math.max(1, instance.slotCount() / 32.0);
+  static double workToExhaust(Network network) {
+    Instance instance = network.instance;
+    double length = Math.max(1, instance.slotCount() / 16.0);
+    // Under a limit, jobs may fit together at only a few of all their starts.
+    double byLength = network.site.hasLimit() ? StrictMath.pow(length, 4) : length;
+    return LEAST_WORK + WORK_BY_SIZE * StrictMath.pow(instance.jobCount(), 5) * byLength;
   }
 
   /** Returns the work for a first schedule. */

@@ -66,7 +66,7 @@ final class TiedSearch implements DeadlineSolver {
   TiedSearch(Network network, Run run, Allowance allowance) {
     this.network = network;
     this.run = run;
-    runs = new Runs(run, allowance);
+    runs = new Runs(network, run, allowance);
     pricing = new Pricing(network, run::shouldStop);
     ascent = new SmoothAscent(network, pricing);
     tabu = new TabuSearch(network, rng);
