@@ -20,11 +20,10 @@ final class Runs {
   private static final double LEAST_WORK = 4e6;
   private static final double WORK_BY_SIZE = 6000;
 
-  /**
-   * First runs are sized as if all work were no more than this, so that they soon cover the whole
-   * range.
-   */
-  private static final double WORK_PER_JOB = 4.2e8;
+  // First runs are sized as if all work were at most so much for each pair of jobs, so that they
+  // soon cover the whole range.
+  private static final double WORK_PER_PAIR = 7e6;
+  private static final int MANY_JOBS = 60;
 
   // Shares of all work. A deadline alone gets a short run in each lane, and then a long one.
   private static final double SHORT_RUN = 0.02;
@@ -52,7 +51,9 @@ final class Runs {
             .timeLimit()
             .map(limit -> 2e6 * (double) TimeUnit.MILLISECONDS.convert(limit))
             .orElse(Double.MAX_VALUE);
-    workAtFirst = Math.min(allowance.work(), Math.min(WORK_PER_JOB * jobs, inTime));
+    workAtFirst =
+        Math.min(
+            allowance.work(), Math.min(WORK_PER_PAIR * jobs * Math.min(jobs, MANY_JOBS), inTime));
   }
 
   /** Returns the work past which more seldom finds a better schedule for a deadline. */
