@@ -1,6 +1,7 @@
 package io.offpeak.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,6 +57,24 @@ public record Activity(Type type, int from, int to, int subject, long rate) {
                     instance.machines().get(machine).idleRate(),
                     instance.slotCount()))
         .toList();
+  }
+
+  /**
+   * Returns the draw in each slot when the machines do these things: their rates, plus any site's
+   * load, less its generation.
+   */
+  public static long[] draws(Instance instance, List<List<Activity>> byMachine) {
+    Site site = instance.site().orElse(Site.plain());
+    long[] draws = new long[instance.slotCount()];
+    Arrays.setAll(draws, slot -> site.load(slot) - site.generation(slot));
+    for (List<Activity> activities : byMachine) {
+      for (Activity activity : activities) {
+        for (int slot = activity.from; activity.rate != 0 && slot < activity.to; slot++) {
+          draws[slot] += activity.rate;
+        }
+      }
+    }
+    return draws;
   }
 
   private static void addJob(

@@ -110,7 +110,8 @@ public final class Schedule {
     List<List<RestSpan>> stated =
         instance.site().isPresent() && rests.isEmpty() ? cheapestRests(instance) : rests;
     Schedule unpriced = new Schedule(machines, modes, starts, stated, point);
-    long cost = Bill.of(instance, Bill.draws(instance, Activity.of(instance, unpriced))).total();
+    long cost =
+        Bill.of(instance, Activity.draws(instance, Activity.of(instance, unpriced))).total();
     return new Schedule(machines, modes, starts, stated, new Point(makespan(), cost));
   }
 

@@ -38,7 +38,7 @@ class TiesTest {
     List<RestSpan> rests = List.of(new RestSpan(0, 0, 5), new RestSpan(0, 7, 8));
     Schedule schedule =
         Schedule.ofModes(SHOP, new int[2], new int[] {0, 5}, List.of(List.of(), rests));
-    long[] draws = Bill.draws(SHOP, Activity.of(SHOP, schedule));
+    long[] draws = Activity.draws(SHOP, Activity.of(SHOP, schedule));
     assertThat(draws).containsExactly(4, 4, 0, -2, 0, 12, 7, 2);
     assertThat(Bill.of(SHOP, draws)).isEqualTo(new Bill(24 + 20 + 84 + 49 + 6, 20 * (12 - 8), 2));
     assertThat(schedule.point()).isEqualTo(new Point(7, 261));

@@ -1,11 +1,8 @@
 package io.offpeak.core.internal;
 
-import io.offpeak.core.Activity;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Site;
 import io.offpeak.core.Span;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * What a site pays for some draws, in the three parts of an electricity bill.
@@ -15,20 +12,6 @@ import java.util.List;
  * @param sales what it earns for the negative draws
  */
 public record Bill(long energy, long peaks, long sales) {
-  /** Returns the site's draw in each slot, when its machines do these things. */
-  public static long[] draws(Instance instance, List<List<Activity>> byMachine) {
-    Site site = instance.site().orElse(Site.plain());
-    long[] draws = new long[instance.slotCount()];
-    Arrays.setAll(draws, slot -> site.load(slot) - site.generation(slot));
-    for (List<Activity> activities : byMachine) {
-      for (Activity activity : activities) {
-        for (int slot = activity.from(); activity.rate() != 0 && slot < activity.to(); slot++) {
-          draws[slot] += activity.rate();
-        }
-      }
-    }
-    return draws;
-  }
 
   public static Bill of(Instance instance, long[] draws) {
     Site site = instance.site().orElse(Site.plain());

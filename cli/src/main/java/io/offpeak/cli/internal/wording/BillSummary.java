@@ -31,7 +31,7 @@ public final class BillSummary {
   /** Rounds the running total and not each part, so that the parts add up as they are shown. */
   private static String split(Problem problem, Schedule schedule) {
     Instance instance = problem.instance();
-    long[] draws = Bill.draws(instance, Activity.of(instance, schedule));
+    long[] draws = Activity.draws(instance, Activity.of(instance, schedule));
     Bill bill = Bill.of(instance, draws);
     int decimals = FrontTable.decimals(problem, List.of(), 0);
     BigDecimal energy = FrontTable.rounded(problem, bill.energy(), decimals);

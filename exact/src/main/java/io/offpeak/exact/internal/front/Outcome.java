@@ -7,7 +7,6 @@ import io.offpeak.core.Instance;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.Site;
 import io.offpeak.core.Verifier;
-import io.offpeak.core.internal.Bill;
 import io.offpeak.exact.internal.model.Model;
 import io.offpeak.exact.internal.model.Subproblem;
 import io.offpeak.exact.internal.ortools.Scip;
@@ -58,7 +57,7 @@ record Outcome(boolean finished, @Nullable Schedule improvement, @Nullable Bound
     if (site == null) {
       return true;
     }
-    long[] draws = Bill.draws(instance, Activity.of(instance, schedule));
+    long[] draws = Activity.draws(instance, Activity.of(instance, schedule));
     return IntStream.range(0, draws.length).allMatch(slot -> draws[slot] <= site.limit(slot));
   }
 

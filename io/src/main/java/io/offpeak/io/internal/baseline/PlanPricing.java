@@ -38,7 +38,7 @@ public final class PlanPricing {
     Instance asPlanned = asPlanned(instance, runs);
     Schedule unpriced =
         Schedule.claimed(machines, new int[starts.length], starts, rests, new Point(1, 0));
-    long[] draws = Bill.draws(asPlanned, Activity.of(asPlanned, unpriced));
+    long[] draws = Activity.draws(asPlanned, Activity.of(asPlanned, unpriced));
     long cost = Bill.of(asPlanned, draws).total();
     List<String> faults = new PlanFaults(problem, plan).list(draws);
     Schedule schedule = null;

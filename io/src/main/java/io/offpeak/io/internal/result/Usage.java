@@ -5,7 +5,6 @@ import io.offpeak.core.Feature;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Machine;
 import io.offpeak.core.Schedule;
-import io.offpeak.core.internal.Bill;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -103,7 +102,7 @@ public final class Usage {
 
   /** Returns the draw in each slot, for an instance with a site. */
   public long[] draws() {
-    return Bill.draws(instance, byMachine);
+    return Activity.draws(instance, byMachine);
   }
 
   /** Returns the sum of the rates drawn, over all machines and slots. */

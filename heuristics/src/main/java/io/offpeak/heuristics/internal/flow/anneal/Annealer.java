@@ -35,7 +35,7 @@ public final class Annealer {
   private static final double STRICT_FROM = 0.8;
 
   /** So few jobs have so few good places that they need more heat to get from one to the next. */
-  private static final int FEW_JOBS = 12;
+  public static final int FEW_JOBS = 12;
 
   private static final long REPAIR_PER_JOB = 100_000;
 

@@ -43,6 +43,8 @@ final class TiedSearch implements DeadlineSolver {
     COOL(0.008, 0.65),
     /** Fits a neighbour's schedule to a new deadline. */
     ADAPTING(0.015, 0.5),
+    /** Forgets its start. A few jobs have few good plans, with little in common. */
+    MELTING(0.3, 0.5),
     POLISHING(0.02, 0);
 
     final double heat;
@@ -150,6 +152,9 @@ final class TiedSearch implements DeadlineSolver {
   }
 
   private Style styleOf(Attempt attempt) {
+    if (network.instance.jobCount() <= Annealer.FEW_JOBS && attempt.level() % 4 != 0) {
+      return Style.MELTING;
+    }
     if (run.options().deadline().isPresent()) {
       return attempt.lane() == 0 ? Style.HOT : Style.COOL;
     }
