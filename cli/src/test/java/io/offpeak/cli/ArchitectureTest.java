@@ -35,7 +35,7 @@ class ArchitectureTest {
   private static final int MOST_FILES = 25;
 
   /** Its public types are one vocabulary, and released names cannot move. */
-  private static final int MOST_FILES_IN_CORE = 30;
+  private static final int MOST_FILES_IN_CORE = 31;
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -50,7 +50,7 @@ class ArchitectureTest {
   @CsvSource({
     "io.offpeak, core heuristics/io exact/io methods reproduce cli testkit",
     "io.offpeak.heuristics.internal, approach flow",
-    "io.offpeak.heuristics.internal.flow, model bound residue schedule anneal front",
+    "io.offpeak.heuristics.internal.flow, model bound residue/branch schedule anneal front",
     "io.offpeak.exact.internal, model ortools/export front",
     "io.offpeak.io.internal, text cell option file table format/roles time instance tariff series shop input result chart obstacle/baseline report/compare",
     "io.offpeak.reproduce.internal, plan data run measure tabulate",

@@ -1,6 +1,7 @@
 package io.offpeak.core.internal.verify;
 
 import io.offpeak.core.Bound;
+import io.offpeak.core.BranchingCertificate;
 import io.offpeak.core.Congruence;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Multipliers;
@@ -20,8 +21,8 @@ import java.util.stream.LongStream;
  * <p>Pay y(k) back for each job of kind k, and charge all the refunds up front: no schedule's cost
  * changes. Each machine then pays at least what its cheapest sequence of any jobs pays, so the
  * refunds plus those minima bound the cost. If that sum is positive even when energy is free, and
- * every schedule costs 0, then no schedule exists. {@link ResidueCheck} builds on this. {@link
- * Tolls} and {@link CheckedBill} add what the links and the site contribute.
+ * every schedule costs 0, then no schedule exists. {@link ResidueCheck} and {@link BranchingCheck}
+ * build on this. {@link Tolls} and {@link CheckedBill} add what the links and the site contribute.
  */
 public final class CertificateCheck {
   private final Instance instance;
@@ -71,33 +72,38 @@ public final class CertificateCheck {
 
   /** Checks a bound's certificate, if it has one. */
   public void check(Bound bound) {
-    Multipliers multipliers = bound.multipliers();
-    ResidueCertificate residue = bound.residue();
     try {
-      if (multipliers != null && !isProven(bound, multipliers)) {
-        throw fault(bound, "its multipliers do not prove it");
-      }
-      if (residue != null && !isProven(bound, residue)) {
-        throw fault(bound, "its multipliers and congruences do not prove it");
+      if (!holds(bound)) {
+        String with =
+            bound.residue() != null
+                ? " and congruences"
+                : bound.branching() != null ? " and leaves" : "";
+        throw fault(bound, "its multipliers" + with + " do not prove it");
       }
     } catch (ArithmeticException overflow) {
       throw fault(bound, "its multipliers are too large to evaluate");
-    } catch (ResidueCheck.TooLarge size) {
+    } catch (TooLarge size) {
       throw fault(bound, "its certificate is too large to check, with " + size.getMessage());
     }
   }
 
   /** Returns whether {@link #check} would come to a verdict on a bound, and not refuse it. */
   public boolean canAfford(Bound bound) {
-    ResidueCertificate residue = bound.residue();
     try {
-      if (residue != null) {
-        isProven(bound, residue);
-      }
+      holds(bound);
       return true;
-    } catch (ArithmeticException | ResidueCheck.TooLarge refused) {
+    } catch (ArithmeticException | TooLarge refused) {
       return false;
     }
+  }
+
+  private boolean holds(Bound bound) {
+    Multipliers multipliers = bound.multipliers();
+    ResidueCertificate residue = bound.residue();
+    BranchingCertificate branching = bound.branching();
+    return (multipliers == null || isProven(bound, multipliers))
+        && (residue == null || isProven(bound, residue))
+        && (branching == null || isProven(bound, branching));
   }
 
   private boolean isProven(Bound bound, Multipliers multipliers) {
@@ -164,17 +170,38 @@ public final class CertificateCheck {
   }
 
   private boolean isProven(Bound bound, ResidueCertificate residue) {
-    if (instance.site().isPresent()) {
-      throw fault(bound, "congruences prove nothing about a site's bill");
-    }
-    requireOneForEachKind(bound, residue.sieve().numerators().length, "multipliers in its sieve");
+    Tolls ofSieve = tollsOfSieve(bound, residue.sieve(), "congruences");
     requireOneForEachKind(bound, residue.multipliers().numerators().length, "multipliers");
     for (Congruence congruence : residue.congruences()) {
       requireOneForEachKind(bound, congruence.weights().length, "weights in a congruence");
     }
-    long scale = scale(bound, residue.multipliers());
-    return new ResidueCheck(machines, jobsOfKind, instance.prices(), residue)
-        .rulesOut(bound.deadline(), scale, toExceed(bound, scale).longValueExact());
+    ResidueCheck check = new ResidueCheck(jobsOfKind, residue);
+    long goal = toExceed(bound, scale(bound, residue.sieve())).longValueExact();
+    List<SiftedGraph> graphs =
+        SiftedGraph.of(machines, jobsOfKind, bound.deadline(), ofSieve, goal);
+    return graphs.isEmpty()
+        || check.rulesOut(graphs, ofSieve.withRefunds(residue.multipliers().numerators()), goal);
+  }
+
+  private boolean isProven(Bound bound, BranchingCertificate branching) {
+    Tolls ofSieve = tollsOfSieve(bound, branching.sieve(), "leaves");
+    for (BranchingCertificate.Leaf leaf : branching.leaves()) {
+      requireOneForEachKind(bound, leaf.multipliers().size(), "multipliers in a leaf");
+    }
+    BranchingCheck check =
+        new BranchingCheck(branching, instance.machineCount(), what -> fault(bound, what));
+    long goal = toExceed(bound, scale(bound, branching.sieve())).longValueExact();
+    List<SiftedGraph> graphs =
+        SiftedGraph.of(machines, jobsOfKind, bound.deadline(), ofSieve, goal);
+    return graphs.isEmpty() || check.rulesOut(graphs, jobsOfKind, ofSieve, goal);
+  }
+
+  private Tolls tollsOfSieve(Bound bound, Multipliers sieve, String whatFollows) {
+    if (instance.site().isPresent()) {
+      throw fault(bound, whatFollows + " prove nothing about a site's bill");
+    }
+    requireOneForEachKind(bound, sieve.numerators().length, "multipliers in its sieve");
+    return new Tolls(instance.prices(), scale(bound, sieve), sieve.numerators());
   }
 
   private void requireOneForEachKind(Bound bound, int count, String what) {

@@ -35,7 +35,9 @@ final class CheckedMachine {
    */
   record Move(int from, int to, int slots, long rate, List<Long> profile, int kind) {}
 
-  /** How many machines have this graph. */
+  /** The machines that have this graph, and how many they are. */
+  final List<Integer> numbers;
+
   final int copies;
 
   final int layers;
@@ -57,8 +59,9 @@ final class CheckedMachine {
   private final int[] closedBefore;
 
   private CheckedMachine(
-      Machine machine, List<Move> jobs, int copies, CheckedKind[] kinds, long[] room) {
-    this.copies = copies;
+      Machine machine, List<Move> jobs, List<Integer> numbers, CheckedKind[] kinds, long[] room) {
+    this.numbers = numbers;
+    copies = numbers.size();
     this.kinds = kinds;
     this.room = room;
     horizon = room.length;
@@ -138,7 +141,7 @@ final class CheckedMachine {
           jobs.add(withJob(machine, kind, instance.mode(byNumber[kind].first, numbers.get(0))));
         }
       }
-      graphs.add(new CheckedMachine(machine, jobs, numbers.size(), byNumber, room));
+      graphs.add(new CheckedMachine(machine, jobs, numbers, byNumber, room));
     }
     return graphs;
   }

@@ -39,6 +39,12 @@ final class Tolls {
     }
   }
 
+  private Tolls(Tolls energy, long[] refunds) {
+    pricesBefore = energy.pricesBefore;
+    scale = energy.scale;
+    this.refunds = refunds;
+  }
+
   /**
    * Adds the links' multipliers, of which there is a list for each. The later job pays those from
    * its start on, and the earlier one gets back those from its end on. In a schedule that never
@@ -71,6 +77,20 @@ final class Tolls {
           .computeIfAbsent(kind, unused -> new TreeMap<>())
           .merge(pairs[i], pairs[i + 1], Math::addExact);
     }
+  }
+
+  /** Returns these tolls, which have no links, with other refunds. */
+  Tolls withRefunds(long[] others) {
+    return new Tolls(this, others);
+  }
+
+  /** Returns the refunds of so many jobs of each kind. */
+  long refunded(long[] jobsOfKind) {
+    long sum = 0;
+    for (int kind = 0; kind < refunds.length; kind++) {
+      sum = Math.addExact(sum, Math.multiplyExact(refunds[kind], jobsOfKind[kind]));
+    }
+    return sum;
   }
 
   /** Returns the toll of drawing a rate from one time to another. */

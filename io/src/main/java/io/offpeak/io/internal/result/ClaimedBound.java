@@ -1,6 +1,7 @@
 package io.offpeak.io.internal.result;
 
 import io.offpeak.core.Bound;
+import io.offpeak.core.BranchingCertificate;
 import io.offpeak.core.Congruence;
 import io.offpeak.core.Instance;
 import io.offpeak.core.Multipliers;
@@ -57,7 +58,9 @@ final class ClaimedBound {
                 CONGRUENCES,
                 PRICES,
                 PEAKS,
-                LINKS));
+                LINKS,
+                BranchingJson.COUNTS,
+                BranchingJson.LEAVES));
     deadline = fields.require(DEADLINE);
     cost =
         fields.has(COST)
@@ -69,6 +72,10 @@ final class ClaimedBound {
     }
     if (proof == Bound.Proof.RESIDUE) {
       Stream.of(SIEVE, MULTIPLIERS, CONGRUENCES).forEach(fields::require);
+    }
+    if (proof == Bound.Proof.BRANCHING) {
+      Stream.of(DENOMINATOR, SIEVE, BranchingJson.COUNTS, BranchingJson.LEAVES)
+          .forEach(fields::require);
     }
   }
 
@@ -93,6 +100,12 @@ final class ClaimedBound {
    * @throws IllegalArgumentException if its certificate does not go with its proof
    */
   Bound withCost(long units) {
+    if (proof == Bound.Proof.BRANCHING) {
+      return Bound.byBranching(
+          deadline,
+          units,
+          new BranchingCertificate(fractions(SIEVE), BranchingJson.leaves(fields)));
+    }
     if (proof != Bound.Proof.RESIDUE) {
       return new Bound(
           deadline,

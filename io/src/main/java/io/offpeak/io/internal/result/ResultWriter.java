@@ -2,6 +2,7 @@ package io.offpeak.io.internal.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.offpeak.core.Bound;
+import io.offpeak.core.BranchingCertificate;
 import io.offpeak.core.Congruence;
 import io.offpeak.core.Multipliers;
 import io.offpeak.core.ResidueCertificate;
@@ -164,6 +165,11 @@ public final class ResultWriter {
     return power;
   }
 
+  private void writeDenominator(Multipliers multipliers) throws IOException {
+    json.writeNumberField(
+        "denominator", Math.multiplyExact(multipliers.denominator(), unitsPerFileUnit));
+  }
+
   private void writeNumerators(String field, Multipliers multipliers) throws IOException {
     long[] numerators = multipliers.numerators();
     json.writeFieldName(field);
@@ -202,10 +208,15 @@ public final class ResultWriter {
     ResidueCertificate residue = bound.residue();
     Multipliers multipliers = residue == null ? bound.multipliers() : residue.multipliers();
     if (multipliers != null) {
-      json.writeNumberField(
-          "denominator", Math.multiplyExact(multipliers.denominator(), unitsPerFileUnit));
+      writeDenominator(multipliers);
       writeNumerators("multipliers", multipliers);
       writeTies(multipliers.ties());
+    }
+    BranchingCertificate branching = bound.branching();
+    if (branching != null) {
+      writeDenominator(branching.sieve());
+      writeNumerators("sieve", branching.sieve());
+      BranchingJson.write(branching.leaves(), json);
     }
     if (residue != null) {
       writeNumerators("sieve", residue.sieve());

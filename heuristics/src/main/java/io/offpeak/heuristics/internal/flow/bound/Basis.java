@@ -111,6 +111,13 @@ final class Basis {
     columns[leaving] = entering;
   }
 
+  /** Puts the opposite of this row's column in its place. */
+  void negate(int row, Column opposite) {
+    Arrays.setAll(inverse[row], i -> -inverse[row][i]);
+    values[row] = -values[row];
+    columns[row] = opposite;
+  }
+
   static void addMultiple(double[] target, double factor, double[] source) {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * source[i];

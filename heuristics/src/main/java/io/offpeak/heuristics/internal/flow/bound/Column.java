@@ -27,21 +27,34 @@ public final class Column {
 
   public static Column of(Network network, Path path) {
     int[] counts = new int[network.kinds];
-    int size = 1;
     for (int kind : path.kinds) {
-      size += counts[kind]++ == 0 ? 1 : 0;
+      counts[kind]++;
+    }
+    return of(path, counts, (double) path.cost);
+  }
+
+  /** Returns a path's column in a master that has these rows before those of the groups. */
+  public static Column of(Path path, int[] byRow, double cost) {
+    int size = 1;
+    for (int amount : byRow) {
+      size += amount == 0 ? 0 : 1;
     }
     int[] rows = new int[size];
     int[] amounts = new int[size];
-    rows[0] = network.kinds + path.group;
+    rows[0] = byRow.length + path.group;
     amounts[0] = 1;
-    for (int kind = 0, next = 1; next < size; kind++) {
-      if (counts[kind] > 0) {
-        rows[next] = kind;
-        amounts[next++] = counts[kind];
+    for (int row = 0, next = 1; next < size; row++) {
+      if (byRow[row] != 0) {
+        rows[next] = row;
+        amounts[next++] = byRow[row];
       }
     }
-    return new Column(rows, amounts, path, (double) path.cost);
+    return new Column(rows, amounts, path, cost);
+  }
+
+  /** Returns the column that lets a machine of this row's group take no path at all. */
+  public static Column away(int row, double cost) {
+    return new Column(new int[] {row}, new int[] {1}, null, cost);
   }
 
   /** Returns a column of a master with one group: all machines' surplus by kind, and its cost. */

@@ -3,10 +3,12 @@ package io.offpeak.heuristics.internal.flow.bound;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
 import io.offpeak.heuristics.internal.flow.model.Path;
+import io.offpeak.heuristics.internal.flow.model.Pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * The master LP: mix paths so that each kind has its number of jobs and each group its number of
@@ -85,9 +87,13 @@ public final class Master {
 
   /** Drops all generated columns, and starts from this basis if it is feasible. */
   public void restart(Column[] start) {
+    basis.load(start, demand);
+    settle(start);
+  }
+
+  private void settle(Column[] start) {
     poolSize = 0;
     pivotsSinceInversion = 0;
-    basis.load(start, demand);
     if (Arrays.stream(basis.values).anyMatch(value -> !(value > -NEGLIGIBLE_VALUE))) {
       basis.load(new Column[0], demand);
       Arrays.stream(start).filter(column -> !isFixed(column)).forEach(this::add);
@@ -104,6 +110,18 @@ public final class Master {
         add(fixed.get(i));
       }
     }
+  }
+
+  /** Starts from these columns, and buys or sells whatever they leave over of the loose kinds. */
+  public void restartNear(Column[] start, int[] looseKinds) {
+    Stream<Column> buying = Arrays.stream(looseKinds).mapToObj(fixed::get);
+    basis.load(Stream.concat(buying, Arrays.stream(start)).toArray(Column[]::new), demand);
+    for (int row = 0; row < rows; row++) {
+      if (basis.values[row] < 0 && isBoxSide(basis.columns[row])) {
+        basis.negate(row, fixed.get(rows + basis.columns[row].rows[0]));
+      }
+    }
+    settle(start);
   }
 
   public void add(Column column) {
@@ -135,7 +153,7 @@ public final class Master {
     long entries = 0;
     for (int i = 0; i < poolSize; i++) {
       Column column = pool[i];
-      reduced[i] = cost(column) - column.dot(dual);
+      reduced[i] = reducedCost(column);
       weight[i] = 0;
       for (int amount : column.amounts) {
         weight[i] += (double) amount * amount;
@@ -197,6 +215,10 @@ public final class Master {
     return reducedCost < -costTolerance;
   }
 
+  public double reducedCost(Column column) {
+    return cost(column) - column.dot(dual);
+  }
+
   public double reducedCost(Path path) {
     double cost = (double) path.cost - dual[kinds + path.group];
     for (int kind : path.kinds) {
@@ -233,6 +255,14 @@ public final class Master {
     return false;
   }
 
+  /** Returns the kinds that have a side of the box in the basis. */
+  public int[] looseKinds() {
+    return Arrays.stream(basis.columns)
+        .filter(this::isBoxSide)
+        .mapToInt(side -> side.rows[0])
+        .toArray();
+  }
+
   public Mix mix() {
     return new Mix(basis.columns.clone(), basis.values.clone());
   }
@@ -252,8 +282,10 @@ public final class Master {
     return isFixed(column) && column.rows[0] < kinds;
   }
 
-  private static boolean isFixed(Column column) {
-    return column.rows.length == 1;
+  private boolean isFixed(Column column) {
+    // A path without jobs is no copy of its group's unit column if that is no path.
+    return column.rows.length == 1
+        && (column.path == null || fixed.get(column.rows[0]).path != null);
   }
 
   /** Keeps the pool small, since every pivot goes through all of it. */

@@ -7,7 +7,7 @@ public final class Mix {
   public final Column[] columns;
   public final double[] shares;
 
-  Mix(Column[] columns, double[] shares) {
+  public Mix(Column[] columns, double[] shares) {
     this.columns = columns;
     this.shares = shares;
   }

@@ -3,7 +3,6 @@ package io.offpeak.heuristics.internal.flow.front;
 import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
-import io.offpeak.heuristics.internal.flow.residue.ResidueBound;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param later the shortest known schedule that misses the deadline, and is cheaper than the
  *     incumbent
  * @param bound the strongest known bound for the deadline
- * @param progress how far the residue bound has come at this deadline
+ * @param progress how far the proofs have come at this deadline
  */
 record Attempt(
     int deadline,
@@ -31,7 +30,7 @@ record Attempt(
     @Nullable Schedule incumbent,
     @Nullable Schedule later,
     long bound,
-    ResidueBound.@Nullable Progress progress) {
+    @Nullable Progress progress) {
 
   /** Returns the number of its own stream of random numbers. */
   long stream() {
@@ -47,7 +46,7 @@ record Attempt(
    * What an attempt found.
    *
    * @param relaxation the deadline's LP
-   * @param progress how far the residue bound has come
+   * @param progress how far the proofs have come
    * @param schedule a schedule cheaper than the incumbent, or null
    * @param bounds the bounds that pass the LP's
    * @param isSketch whether it only made the most of its neighbours
@@ -55,7 +54,7 @@ record Attempt(
    */
   record Outcome(
       Relaxation relaxation,
-      ResidueBound.@Nullable Progress progress,
+      @Nullable Progress progress,
       @Nullable Schedule schedule,
       List<Bound> bounds,
       boolean isSketch,

@@ -6,7 +6,9 @@ import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
 import io.offpeak.heuristics.internal.approach.DeadlineHeuristic;
 import io.offpeak.heuristics.internal.flow.bound.ColumnGeneration;
+import io.offpeak.heuristics.internal.flow.bound.Mix;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
+import io.offpeak.heuristics.internal.flow.branch.Branching;
 import io.offpeak.heuristics.internal.flow.model.Meter;
 import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
@@ -38,18 +40,21 @@ final class BeamSearch implements DeadlineSolver {
 
   private final Network network;
   private final long seed;
+  private final long workForProof;
   private final BooleanSupplier stop;
   private final Rng rng = new Rng(0);
   private final ColumnGeneration generation;
   private final ResiduePaths paths;
   private final ResidueBound residues;
+  private final Branching branching;
   private final Beam beam;
   private final Prover prover;
   private final GoalSearch goals;
   private @Nullable DeadlineHeuristic heuristic;
   private long heuristicWork;
 
-  BeamSearch(Network network, long seed, BooleanSupplier stop) {
+  BeamSearch(Network network, long seed, Allowance allowance, BooleanSupplier stop) {
+    workForProof = (long) allowance.workForProof();
     this.network = network;
     this.seed = seed;
     this.stop = stop;
@@ -59,7 +64,8 @@ final class BeamSearch implements DeadlineSolver {
     generation = new ColumnGeneration(network, pricing, stop);
     residues = new ResidueBound(network, sieve, paths, rng, stop);
     beam = new Beam(network, sieve, paths, stop);
-    prover = new Prover(network, pricing, sieve, residues);
+    branching = new Branching(network, sieve, stop);
+    prover = new Prover(network, pricing, sieve, residues, branching);
     goals = new GoalSearch(network, pricing, sieve, prover, beam, rng, stop);
   }
 
@@ -81,7 +87,7 @@ final class BeamSearch implements DeadlineSolver {
     boolean improved = incumbent == null || standing.cost() < incumbent.cost();
     return new Attempt.Outcome(
         relaxation,
-        standing.progress,
+        standing.progress(),
         improved ? standing.best() : null,
         standing.proven,
         isSketch,
@@ -118,9 +124,15 @@ final class BeamSearch implements DeadlineSolver {
       Standing standing, Relaxation solved, Level level, boolean isFirstRound) {
     Relaxation relaxation = solved;
     if (standing.isOpen() && relaxation.guidesSearch()) {
-      if (Prover.suits(network) && standing.progress == null && !level.hasManyArcs()) {
+      if (Prover.suits(network) && standing.residues == null && !level.hasManyArcs()) {
         relaxation = generation.atVertex(relaxation);
         standing.raiseToLp(relaxation.bound);
+      }
+      if (standing.best() != null && level.branchingWork() > Branching.leastWorkOfSplit(network)) {
+        Mix whole = prover.branch(standing, relaxation.multipliers, level.branchingWork());
+        if (whole != null) {
+          goals.complete(standing, relaxation, whole, level);
+        }
       }
       if (Prover.suits(network) && standing.best() != null && level.proofWork() > 0) {
         prover.tighten(standing, relaxation.multipliers, level.proofWork());
@@ -135,18 +147,31 @@ final class BeamSearch implements DeadlineSolver {
         goals.improve(standing, relaxation, level);
       }
     }
-    if (Prover.suits(network) && standing.bound() > standing.boundBeforeSweeps()) {
-      if (standing.bound() == Bound.NO_SCHEDULE) {
-        prover.refute(standing, CERTIFYING_WORK);
-      } else {
-        prover.tighten(standing, relaxation.multipliers, CERTIFYING_WORK);
-      }
+    if (standing.bound() > standing.boundBeforeSweeps()) {
+      certify(standing, relaxation);
     }
     return relaxation;
   }
 
+  /** Looks for a certificate of what an exhaustive sweep has shown. */
+  private void certify(Standing standing, Relaxation relaxation) {
+    if (standing.bound() == Bound.NO_SCHEDULE) {
+      if (Prover.suits(network)) {
+        prover.refute(standing, CERTIFYING_WORK);
+      }
+      return;
+    }
+    if (Prover.suits(network)) {
+      prover.tighten(standing, relaxation.multipliers, CERTIFYING_WORK);
+    }
+    if (standing.bound() > standing.boundBeforeSweeps()
+        && workForProof > Branching.leastWorkOfSplit(network)) {
+      prover.branch(standing, relaxation.multipliers, workForProof);
+    }
+  }
+
   private long work() {
-    return generation.work() + residues.work() + beam.work() + heuristicWork;
+    return generation.work() + residues.work() + branching.work() + beam.work() + heuristicWork;
   }
 
   private Relaxation relax(Attempt attempt, ColumnGeneration.Enough enough) {

@@ -12,7 +12,7 @@ interface DeadlineSolver {
   static DeadlineSolver of(Network network, Run run, Allowance allowance) {
     return network.hasTies()
         ? new TiedSearch(network, run, allowance)
-        : new BeamSearch(network, run.options().seed(), run::shouldStop);
+        : new BeamSearch(network, run.options().seed(), allowance, run::shouldStop);
   }
 
   Attempt.Outcome solve(Attempt attempt);

@@ -4,6 +4,7 @@ import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
 import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.Rng;
+import io.offpeak.heuristics.internal.flow.bound.Mix;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
 import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
@@ -113,6 +114,20 @@ final class GoalSearch {
             && rng.nextInt(5) < 3
         ? Path.of(network, best)
         : Rounding.round(network, relaxation.mix, rng);
+  }
+
+  /** Sweeps from a solution with whole counts, for a schedule that meets the bound. */
+  void complete(Standing standing, Relaxation relaxation, Mix whole, Level level) {
+    long base = pricing.price(relaxation.multipliers, standing.deadline);
+    long goal = standing.bound();
+    if (standing.isOpen() && sift(goal * network.scale - base, level)) {
+      beam.startFrom(Rounding.round(network, whole, rng));
+      int left = SWEEPS_AT_THE_BOUND;
+
+      while (left > 0 && standing.bound() <= goal && !sweep(standing, goal, goal, level)) {
+        left--;
+      }
+    }
   }
 
   /** Sweeps once from the best schedule, for any that is cheaper. */

@@ -6,7 +6,6 @@ import io.offpeak.core.internal.Network;
 import io.offpeak.core.kit.FrontArchive;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
-import io.offpeak.heuristics.internal.flow.residue.ResidueBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +21,7 @@ final class Ledger {
   /** A deadline that has had an attempt. */
   static final class Entry {
     Relaxation relaxation;
-    ResidueBound.@Nullable Progress progress;
+    @Nullable Progress progress;
     int attempts;
     long work;
 
@@ -136,7 +135,10 @@ final class Ledger {
   /** Returns whether the residue bound is at work on a tried deadline that has a schedule. */
   boolean mayBeProven(int deadline) {
     Entry entry = entries.get(deadline);
-    return entry != null && entry.progress != null && cost(deadline) != Bound.NO_SCHEDULE;
+    return entry != null
+        && entry.progress != null
+        && entry.progress.residues() != null
+        && cost(deadline) != Bound.NO_SCHEDULE;
   }
 
   /** Returns the mean work of a deadline's first attempt, sketches apart. */

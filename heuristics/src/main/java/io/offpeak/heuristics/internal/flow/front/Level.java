@@ -88,6 +88,13 @@ final class Level {
     return level < FIRST_PROOF_LEVEL || isExhaustive() ? 0 : (long) work;
   }
 
+  /**
+   * Returns the work for the branching bound over all attempts so far: about the residue bound's.
+   */
+  long branchingWork() {
+    return (long) ((double) proofWork() * GROWTH / (GROWTH - 1));
+  }
+
   /** Returns the share of the budget that one machine may spend. Less leaves fewer arcs. */
   double shareOfOneMachine() {
     double even = 1.0 / network.instance.machineCount();

@@ -2,6 +2,7 @@ package io.offpeak.heuristics.internal.flow.front;
 
 import io.offpeak.core.Bound;
 import io.offpeak.core.Schedule;
+import io.offpeak.heuristics.internal.flow.branch.Tree;
 import io.offpeak.heuristics.internal.flow.residue.ResidueBound;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,9 @@ final class Standing {
   /** The bounds that this attempt has added to the LP's. */
   final List<Bound> proven = new ArrayList<>();
 
-  ResidueBound.@Nullable Progress progress;
+  ResidueBound.@Nullable Progress residues;
+  @Nullable Tree tree;
+  long treeWork;
 
   private final long costCeiling;
   private @Nullable Schedule best;
@@ -26,7 +29,14 @@ final class Standing {
     deadline = attempt.deadline();
     best = attempt.incumbent();
     bound = attempt.bound();
-    progress = attempt.progress();
+    Progress progress = attempt.progress();
+    residues = progress == null ? null : progress.residues();
+    tree = progress == null ? null : progress.tree();
+    treeWork = progress == null ? 0 : progress.treeWork();
+  }
+
+  Progress progress() {
+    return new Progress(residues, tree, treeWork);
   }
 
   @Nullable Schedule best() {
