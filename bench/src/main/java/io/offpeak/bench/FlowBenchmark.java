@@ -7,6 +7,8 @@ import io.offpeak.heuristics.internal.flow.bound.ColumnGeneration;
 import io.offpeak.heuristics.internal.flow.bound.Master;
 import io.offpeak.heuristics.internal.flow.bound.Mix;
 import io.offpeak.heuristics.internal.flow.bound.Relaxation;
+import io.offpeak.heuristics.internal.flow.branch.Branching;
+import io.offpeak.heuristics.internal.flow.branch.Tree;
 import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Pricing;
 import io.offpeak.heuristics.internal.flow.model.Sieve;
@@ -32,6 +34,7 @@ public class FlowBenchmark extends Defaults {
   private Sieve sieve;
   private ResiduePaths residuePaths;
   private ResidueBound residueBound;
+  private Branching branching;
   private int[] groups;
   private long budget;
   private Beam beam;
@@ -51,6 +54,7 @@ public class FlowBenchmark extends Defaults {
     sieve = new Sieve(network, pricing);
     residuePaths = new ResiduePaths(network, sieve);
     residueBound = new ResidueBound(network, sieve, residuePaths, rng, () -> false);
+    branching = new Branching(network, sieve, () -> false);
     // With a guide, the residues would often rule out the whole budget before a sweep began.
     beam = new Beam(network, sieve, new ResiduePaths(network, sieve), () -> false);
     below = generation.solve(deadline - 1, null, null, TO_THE_END);
@@ -116,6 +120,14 @@ public class FlowBenchmark extends Defaults {
   @Benchmark
   public long residueBoundFromNothing() {
     return residueBound.raise(null, pricing.value() + sift(), 0).value();
+  }
+
+  /** The sieve, and a tree for a goal at the LP's bound, with a counted 10 ms of work at most. */
+  @Benchmark
+  public long treeFromNothing() {
+    long goal = relaxation.bound;
+    sieve.sift(goal * network.scale - pricing.price(relaxation.multipliers, relaxation.deadline));
+    return branching.grow(Tree.seed(relaxation.multipliers, goal), goal, 10_000_000).tree().bound();
   }
 
   @Benchmark

@@ -28,6 +28,9 @@ class RecheckScriptTest {
   private static final Path TIED =
       Path.of("../io/src/test/resources/format-3/result.json").toAbsolutePath();
 
+  private static final Path BRANCHING =
+      Path.of("../io/src/test/resources/branching/result.json").toAbsolutePath();
+
   @TempDir Path folder;
 
   @Test
@@ -105,7 +108,42 @@ class RecheckScriptTest {
           """)
   void bothRejectAForgedResultOfFormat3(
       String place, String value, String byVerify, String byScript) throws Exception {
-    JsonNode file = JSON.readTree(TIED.toFile());
+    bothReject(TIED, place, value, byVerify, byScript);
+  }
+
+  @Test
+  void agreesWithVerifyOnABranchingCertificate() throws Exception {
+    Path fresh = solve(Path.of("src", "test", "resources", "shops", "02-windows.json"));
+    assertThat(Files.readString(fresh)).contains("\"proof\": \"branching\"");
+    script(fresh).succeeds();
+    script(BRANCHING).succeeds();
+    offpeak("verify", "--strict", BRANCHING).succeeds();
+  }
+
+  /** Each row sets one value of the sample's branching certificate. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          /leaves                           | []    | one tree
+          /leaves/1/conditions              | []    | one tree
+          /leaves/1/conditions/0/atLeast    | 2     | one tree
+          /leaves/0/conditions/0/multiplier | 1     | wrong sign
+          /leaves/1/conditions/0/multiplier | -1    | wrong sign
+          /leaves/1/conditions/0/multiplier | 0     | do not prove it
+          /leaves/1/conditions/0/count      | 1     | not among its counts
+          /leaves/1/multipliers             | [0]   | 1 multipliers in a leaf
+          /counts/0/machines                | [0]   | do not prove it
+          /counts/0/kind                    | 0     | do not prove it
+          """)
+  void bothRejectAForgedTree(String place, String value, String byVerify) throws Exception {
+    bothReject(BRANCHING, "/bounds/16" + place, value, byVerify, "deadlines [39]");
+  }
+
+  private void bothReject(Path sample, String place, String value, String byVerify, String byScript)
+      throws Exception {
+    JsonNode file = JSON.readTree(sample.toFile());
     JsonPointer pointer = JsonPointer.compile(place);
     if (file.at(pointer.head()) instanceof ArrayNode list) {
       list.set(pointer.last().getMatchingIndex(), JSON.readTree(value));
