@@ -53,7 +53,7 @@ final class BranchingCheck {
     Arrays.setAll(countsOn, machine -> new BitSet());
     countNumbers = new int[leaves.size()][];
     // Conditions share their counts, whose lists of machines are long to compare.
-    Map<Count, Integer> byIdentity = new IdentityHashMap<>();
+    IdentityHashMap<Count, Integer> byIdentity = new IdentityHashMap<>();
     Map<Count, Integer> numbers = new LinkedHashMap<>();
     for (int leaf = 0; leaf < leaves.size(); leaf++) {
       requireConditions(leaf);

@@ -10,7 +10,7 @@ import io.offpeak.heuristics.internal.flow.model.Path;
 import io.offpeak.heuristics.internal.flow.model.Sieve;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -36,7 +36,7 @@ final class LeafLp {
   private final Network network;
   private final LeafPricing pricing;
   private final Meter meter;
-  private final Map<Column, Route> routes = new IdentityHashMap<>();
+  private final Map<Column, Route> routes = new HashMap<>();
   private long budget;
   private double unit;
   private double radius;
