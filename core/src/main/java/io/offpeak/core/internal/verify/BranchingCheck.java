@@ -130,20 +130,20 @@ final class BranchingCheck {
   }
 
   /** Returns whether every schedule on these arcs costs more than the goal. */
-  boolean rulesOut(List<SiftedGraph> graphs, long[] jobsOfKind, Tolls ofSieve, long goal) {
+  boolean rulesOut(List<SiftedGraph> graphs, long[] jobsOfKind, Rents ofSieve, long goal) {
     List<Alike> machines = alike(graphs);
     for (int leaf = 0; leaf < leaves.size(); leaf++) {
-      Tolls tolls =
+      Rents rents =
           ofSieve.withRefunds(
               leaves.get(leaf).multipliers().stream().mapToLong(Long::longValue).toArray());
-      long least = tolls.refunded(jobsOfKind);
+      long least = rents.refunded(jobsOfKind);
       for (Condition condition : leaves.get(leaf).conditions()) {
         least =
             Math.addExact(
                 least, Math.multiplyExact(condition.multiplier(), (long) condition.limit()));
       }
       for (Alike same : machines) {
-        least = Math.addExact(least, Math.multiplyExact(cheapest(same, leaf, tolls), same.copies));
+        least = Math.addExact(least, Math.multiplyExact(cheapest(same, leaf, rents), same.copies));
       }
       if (least <= goal) {
         return false;
@@ -170,9 +170,9 @@ final class BranchingCheck {
     return all;
   }
 
-  private long cheapest(Alike machines, int leaf, Tolls tolls) {
+  private long cheapest(Alike machines, int leaf, Rents rents) {
     List<Arc> arcs = machines.graph.arcs();
-    long[] prices = machines.graph.prices(tolls);
+    long[] prices = machines.graph.prices(rents);
     List<Condition> conditions = leaves.get(leaf).conditions();
     for (int i = 0; i < conditions.size(); i++) {
       Condition condition = conditions.get(i);

@@ -22,7 +22,7 @@ import java.util.stream.LongStream;
  * changes. Each machine then pays at least what its cheapest sequence of any jobs pays, so the
  * refunds plus those minima bound the cost. If that sum is positive even when energy is free, and
  * every schedule costs 0, then no schedule exists. {@link ResidueCheck} and {@link BranchingCheck}
- * build on this. {@link Tolls} and {@link CheckedBill} add what the links and the site contribute.
+ * build on this. {@link Rents} and {@link CheckedBill} add what the links and the site contribute.
  */
 public final class CertificateCheck {
   private final Instance instance;
@@ -124,17 +124,17 @@ public final class CertificateCheck {
       // The site passes its limit with all machines off, so no schedule exists and any bound holds.
       return true;
     }
-    Tolls tolls =
+    Rents rents =
         site == null
-            ? new Tolls(instance.prices(), scale, refunds)
-            : new Tolls(ties.prices(), 1, refunds);
+            ? new Rents(instance.prices(), scale, refunds)
+            : new Rents(ties.prices(), 1, refunds);
     if (!ties.links().isEmpty()) {
       requireCount(
           bound,
           ties.links().size(),
           "lists for links",
           kinds.stream().mapToInt(kind -> kind.job.after().size()).sum());
-      tolls.addLinks(kinds, ties.links());
+      rents.addLinks(kinds, ties.links());
     }
     BigInteger total =
         site == null
@@ -145,7 +145,7 @@ public final class CertificateCheck {
       total = total.add(product(refunds[kind], jobsOfKind[kind]));
     }
     for (CheckedMachine machine : machines) {
-      long cheapest = machine.cheapestToEnd(bound.deadline(), tolls)[0];
+      long cheapest = machine.cheapestToEnd(bound.deadline(), rents)[0];
       total = total.add(product(cheapest, machine.copies));
     }
     return total.compareTo(toExceed(bound, scale)) > 0;
@@ -170,7 +170,7 @@ public final class CertificateCheck {
   }
 
   private boolean isProven(Bound bound, ResidueCertificate residue) {
-    Tolls ofSieve = tollsOfSieve(bound, residue.sieve(), "congruences");
+    Rents ofSieve = rentsOfSieve(bound, residue.sieve(), "congruences");
     requireOneForEachKind(bound, residue.multipliers().numerators().length, "multipliers");
     for (Congruence congruence : residue.congruences()) {
       requireOneForEachKind(bound, congruence.weights().length, "weights in a congruence");
@@ -184,7 +184,7 @@ public final class CertificateCheck {
   }
 
   private boolean isProven(Bound bound, BranchingCertificate branching) {
-    Tolls ofSieve = tollsOfSieve(bound, branching.sieve(), "leaves");
+    Rents ofSieve = rentsOfSieve(bound, branching.sieve(), "leaves");
     for (BranchingCertificate.Leaf leaf : branching.leaves()) {
       requireOneForEachKind(bound, leaf.multipliers().size(), "multipliers in a leaf");
     }
@@ -196,12 +196,12 @@ public final class CertificateCheck {
     return graphs.isEmpty() || check.rulesOut(graphs, jobsOfKind, ofSieve, goal);
   }
 
-  private Tolls tollsOfSieve(Bound bound, Multipliers sieve, String whatFollows) {
+  private Rents rentsOfSieve(Bound bound, Multipliers sieve, String whatFollows) {
     if (instance.site().isPresent()) {
       throw fault(bound, whatFollows + " prove nothing about a site's bill");
     }
     requireOneForEachKind(bound, sieve.numerators().length, "multipliers in its sieve");
-    return new Tolls(instance.prices(), scale(bound, sieve), sieve.numerators());
+    return new Rents(instance.prices(), scale(bound, sieve), sieve.numerators());
   }
 
   private void requireOneForEachKind(Bound bound, int count, String what) {

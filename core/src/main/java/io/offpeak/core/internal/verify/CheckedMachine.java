@@ -199,19 +199,19 @@ final class CheckedMachine {
     return finish * layers + move.to;
   }
 
-  long price(Move move, int time, int finish, Tolls tolls) {
-    long price = move.kind == NO_JOB ? 0 : tolls.job(move.kind, time, finish);
+  long price(Move move, int time, int finish, Rents rents) {
+    long price = move.kind == NO_JOB ? 0 : rents.job(move.kind, time, finish);
     if (move.profile.isEmpty() && finish - time == move.slots) {
-      return Math.addExact(price, tolls.energy(move.rate, time, finish));
+      return Math.addExact(price, rents.energy(move.rate, time, finish));
     }
     for (int slot = time; slot < finish; slot++) {
-      price = Math.addExact(price, tolls.energy(rateIn(move, time, slot), slot, slot + 1));
+      price = Math.addExact(price, rents.energy(rateIn(move, time, slot), slot, slot + 1));
     }
     return price;
   }
 
   /** Returns the least {@link #price} of a path from each node to the last, or {@link #NEVER}. */
-  long[] cheapestToEnd(int deadline, Tolls tolls) {
+  long[] cheapestToEnd(int deadline, Rents rents) {
     long[] cheapest = new long[(end(deadline) + 1) * layers];
     Arrays.fill(cheapest, NEVER);
     cheapest[lastNode(deadline)] = 0;
@@ -221,7 +221,7 @@ final class CheckedMachine {
         int finish = finish(move, time, deadline);
         if (finish >= 0 && cheapest[head(move, finish)] != NEVER) {
           long through =
-              Math.addExact(cheapest[head(move, finish)], price(move, time, finish, tolls));
+              Math.addExact(cheapest[head(move, finish)], price(move, time, finish, rents));
           cheapest[tail(move, time)] = Math.min(cheapest[tail(move, time)], through);
         }
       }

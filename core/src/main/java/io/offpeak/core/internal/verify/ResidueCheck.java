@@ -42,11 +42,11 @@ final class ResidueCheck {
     final long[] before;
     final long[] after;
 
-    Paths(SiftedGraph graph, Tolls tolls) {
+    Paths(SiftedGraph graph, Rents rents) {
       machine = graph.machine();
       arcs = graph.arcs();
       last = graph.lastNode();
-      prices = graph.prices(tolls);
+      prices = graph.prices(rents);
       before = graph.cheapestFromStart(prices);
       after = graph.cheapestToEnd(prices);
     }
@@ -78,11 +78,11 @@ final class ResidueCheck {
   }
 
   /** Returns whether every schedule on these arcs costs more than the goal. */
-  boolean rulesOut(List<SiftedGraph> graphs, Tolls tolls, long goal) {
-    long left = Math.subtractExact(goal, tolls.refunded(jobsOfKind));
+  boolean rulesOut(List<SiftedGraph> graphs, Rents rents, long goal) {
+    long left = Math.subtractExact(goal, rents.refunded(jobsOfKind));
     List<Paths> sifted = new ArrayList<>();
     for (SiftedGraph graph : graphs) {
-      Paths paths = new Paths(graph, tolls);
+      Paths paths = new Paths(graph, rents);
       left =
           Math.subtractExact(left, Math.multiplyExact(paths.after[0], (long) paths.machine.copies));
       sifted.add(paths);

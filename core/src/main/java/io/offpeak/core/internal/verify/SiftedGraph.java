@@ -25,16 +25,16 @@ record SiftedGraph(CheckedMachine machine, int deadline, List<Arc> arcs) {
 
   /** Returns a graph for each machine, or none if the sieve's multipliers alone pass the goal. */
   static List<SiftedGraph> of(
-      List<CheckedMachine> machines, long[] jobsOfKind, int deadline, Tolls tolls, long goal) {
-    long budget = Math.subtractExact(goal, tolls.refunded(jobsOfKind));
+      List<CheckedMachine> machines, long[] jobsOfKind, int deadline, Rents rents, long goal) {
+    long budget = Math.subtractExact(goal, rents.refunded(jobsOfKind));
     for (CheckedMachine machine : machines) {
-      long cheapest = machine.cheapestToEnd(deadline, tolls)[0];
+      long cheapest = machine.cheapestToEnd(deadline, rents)[0];
       budget = Math.subtractExact(budget, Math.multiplyExact(cheapest, (long) machine.copies));
     }
     List<SiftedGraph> graphs = new ArrayList<>();
     long room = MOST_ARCS;
     for (int i = 0; i < machines.size() && budget >= 0; i++) {
-      List<Arc> kept = sift(machines.get(i), deadline, tolls, budget, room);
+      List<Arc> kept = sift(machines.get(i), deadline, rents, budget, room);
       room -= kept.size();
       graphs.add(new SiftedGraph(machines.get(i), deadline, kept));
     }
@@ -50,11 +50,11 @@ record SiftedGraph(CheckedMachine machine, int deadline, List<Arc> arcs) {
   }
 
   /** Returns each arc's price. */
-  long[] prices(Tolls tolls) {
+  long[] prices(Rents rents) {
     long[] prices = new long[arcs.size()];
     for (int i = 0; i < prices.length; i++) {
       Arc arc = arcs.get(i);
-      prices[i] = machine.price(arc.move, arc.time, arc.finish, tolls);
+      prices[i] = machine.price(arc.move, arc.time, arc.finish, rents);
     }
     return prices;
   }
@@ -83,8 +83,8 @@ record SiftedGraph(CheckedMachine machine, int deadline, List<Arc> arcs) {
   }
 
   private static List<Arc> sift(
-      CheckedMachine machine, int deadline, Tolls tolls, long budget, long room) {
-    long[] after = machine.cheapestToEnd(deadline, tolls);
+      CheckedMachine machine, int deadline, Rents rents, long budget, long room) {
+    long[] after = machine.cheapestToEnd(deadline, rents);
     long limit = Math.addExact(after[0], budget);
     long[] before = new long[after.length];
     Arrays.fill(before, 1, before.length, NEVER);
@@ -95,7 +95,7 @@ record SiftedGraph(CheckedMachine machine, int deadline, List<Arc> arcs) {
         int finish = before[tail] == NEVER ? -1 : machine.finish(move, time, deadline);
         int head = machine.head(move, finish);
         if (finish >= 0 && after[head] != NEVER) {
-          long arrival = Math.addExact(before[tail], machine.price(move, time, finish, tolls));
+          long arrival = Math.addExact(before[tail], machine.price(move, time, finish, rents));
           if (Math.addExact(arrival, after[head]) <= limit) {
             before[head] = Math.min(before[head], arrival);
             kept.add(new Arc(tail, head, move, time, finish));

@@ -68,6 +68,14 @@ record Allowance(double workPerDeadline, double workForProof, double work, boole
   }
 
   /**
+   * Returns whether there is work to spare for branching. With less, the beam would miss what the
+   * trees take.
+   */
+  boolean allowsBranching() {
+    return workForProof >= WORK_BEFORE_MILP;
+  }
+
+  /**
    * Returns whether a deadline with this gap, after these attempts and their work, gets another.
    */
   boolean grantsAnother(double gap, boolean mayBeProven, int attempts, double workSoFar) {

@@ -40,7 +40,7 @@ final class BeamSearch implements DeadlineSolver {
 
   private final Network network;
   private final long seed;
-  private final long workForProof;
+  private final Allowance allowance;
   private final BooleanSupplier stop;
   private final Rng rng = new Rng(0);
   private final ColumnGeneration generation;
@@ -54,7 +54,7 @@ final class BeamSearch implements DeadlineSolver {
   private long heuristicWork;
 
   BeamSearch(Network network, long seed, Allowance allowance, BooleanSupplier stop) {
-    workForProof = (long) allowance.workForProof();
+    this.allowance = allowance;
     this.network = network;
     this.seed = seed;
     this.stop = stop;
@@ -128,7 +128,9 @@ final class BeamSearch implements DeadlineSolver {
         relaxation = generation.atVertex(relaxation);
         standing.raiseToLp(relaxation.bound);
       }
-      if (standing.best() != null && level.branchingWork() > Branching.leastWorkOfSplit(network)) {
+      if (allowance.allowsBranching()
+          && standing.best() != null
+          && level.branchingWork() > Branching.leastWorkOfSplit(network)) {
         Mix whole = prover.branch(standing, relaxation.multipliers, level.branchingWork());
         if (whole != null) {
           goals.complete(standing, relaxation, whole, level);
@@ -165,8 +167,8 @@ final class BeamSearch implements DeadlineSolver {
       prover.tighten(standing, relaxation.multipliers, CERTIFYING_WORK);
     }
     if (standing.bound() > standing.boundBeforeSweeps()
-        && workForProof > Branching.leastWorkOfSplit(network)) {
-      prover.branch(standing, relaxation.multipliers, workForProof);
+        && allowance.workForProof() > (double) Branching.leastWorkOfSplit(network)) {
+      prover.branch(standing, relaxation.multipliers, (long) allowance.workForProof());
     }
   }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * What a machine pays for a move under one certificate. An overflow throws {@link
  * ArithmeticException}.
  */
-final class Tolls {
+final class Rents {
   private final long[] pricesBefore;
   private final long scale;
   private final long[] refunds;
@@ -30,7 +30,7 @@ final class Tolls {
   private final Map<Integer, NavigableMap<Long, Long>> endRents = new HashMap<>();
 
   /** A move pays {@code scale} × its energy at these prices, less the refund of its job's kind. */
-  Tolls(long[] prices, long scale, long[] refunds) {
+  Rents(long[] prices, long scale, long[] refunds) {
     this.scale = scale;
     this.refunds = refunds;
     pricesBefore = new long[prices.length + 1];
@@ -39,7 +39,7 @@ final class Tolls {
     }
   }
 
-  private Tolls(Tolls energy, long[] refunds) {
+  private Rents(Rents energy, long[] refunds) {
     pricesBefore = energy.pricesBefore;
     scale = energy.scale;
     this.refunds = refunds;
@@ -79,9 +79,9 @@ final class Tolls {
     }
   }
 
-  /** Returns these tolls, which have no links, with other refunds. */
-  Tolls withRefunds(long[] others) {
-    return new Tolls(this, others);
+  /** Returns these rents, which have no links, with other refunds. */
+  Rents withRefunds(long[] others) {
+    return new Rents(this, others);
   }
 
   /** Returns the refunds of so many jobs of each kind. */
@@ -93,7 +93,7 @@ final class Tolls {
     return sum;
   }
 
-  /** Returns the toll of drawing a rate from one time to another. */
+  /** Returns the rent of drawing a rate from one time to another. */
   long energy(long rate, int from, int to) {
     return Math.multiplyExact(
         scale, Math.multiplyExact(rate, Math.subtractExact(pricesBefore[to], pricesBefore[from])));
@@ -101,10 +101,10 @@ final class Tolls {
 
   /** Returns what a job pays besides its energy. */
   long job(int kind, int start, int end) {
-    long toll = Math.negateExact(refunds[kind]);
+    long rent = Math.negateExact(refunds[kind]);
     return startRents.isEmpty()
-        ? toll
-        : Math.addExact(toll, rent(startRents, kind, start) - rent(endRents, kind, end));
+        ? rent
+        : Math.addExact(rent, rent(startRents, kind, start) - rent(endRents, kind, end));
   }
 
   private static long rent(Map<Integer, NavigableMap<Long, Long>> byKind, int kind, long time) {
