@@ -1,6 +1,5 @@
 package io.offpeak.cli.internal.arguments;
 
-
 import io.offpeak.io.InputException;
 import io.offpeak.io.InputOptions;
 import io.offpeak.io.ProblemFiles;
