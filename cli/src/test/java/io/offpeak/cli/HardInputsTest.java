@@ -239,6 +239,8 @@ class HardInputsTest {
             Invocation.EXAMPLES.resolve("metal-shop-steps"),
             "--constraints",
             "--pauses",
+            "--effort",
+            "low",
             "--deadline",
             120,
             "--out",

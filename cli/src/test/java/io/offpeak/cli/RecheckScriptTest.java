@@ -113,7 +113,7 @@ class RecheckScriptTest {
 
   @Test
   void agreesWithVerifyOnABranchingCertificate() throws Exception {
-    Path fresh = solve(Path.of("src", "test", "resources", "shops", "02-windows.json"));
+    Path fresh = solve(Path.of("src", "test", "resources", "shops", "02-windows.json"), "high");
     assertThat(Files.readString(fresh)).contains("\"proof\": \"branching\"");
     script(fresh).succeeds();
     script(BRANCHING).succeeds();
@@ -163,7 +163,11 @@ class RecheckScriptTest {
   }
 
   private Path solve(Path instance) {
-    offpeak("solve", instance, "--out", folder.resolve("out")).succeeds();
+    return solve(instance, "normal");
+  }
+
+  private Path solve(Path instance, String effort) {
+    offpeak("solve", instance, "--effort", effort, "--out", folder.resolve("out")).succeeds();
     Path result = folder.resolve("out").resolve("result.json");
     offpeak("verify", "--strict", result).succeeds();
     return result;

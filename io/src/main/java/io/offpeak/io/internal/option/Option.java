@@ -89,7 +89,6 @@ public final class Option<T> {
       file(
           "baseline",
           "Your own plan, to price and to beat: a table of job, machine and start.",
-          Trait.COMMON,
           Trait.ANY_INPUT);
   public static final Option<Boolean> PAUSES =
       toggle("pauses", "Let every job pause while its machine is closed.", Trait.ANY_INPUT);

@@ -147,7 +147,10 @@ final class Timing {
     }
     Arrays.fill(cost, 0, nodes, NEVER);
     Arrays.fill(costByJob, 0, nodes, NEVER);
-    work += 100 + 5L * nodes + (network.site.exists ? 9L : 5L) * (to - from);
+    work +=
+        100
+            + (4L + graph.states.from.length) * nodes
+            + (network.site.exists ? 9L : 5L) * (to - from);
   }
 
   private void priceSteps() {
@@ -186,17 +189,18 @@ final class Timing {
   private void pass(int layer, int until) {
     PowerStates states = graph.states;
     long[] cost = this.cost;
-    int row = layerAt[layer] + layerFrom[layer] * states.count;
-    for (int time = layerFrom[layer]; time <= until; time++, row += states.count) {
-      for (int step = 0; step < states.from.length; step++) {
-        int slots = states.slots[step];
-        if (time + slots <= until) {
-          int head = row + slots * states.count + states.to[step];
-          long gain =
-              cost[row + states.from[step]]
-                  + stepCosts[step][time + slots]
-                  - stepCosts[step][time]
-                  - cost[head];
+    int[] tails = states.from;
+    int[] heads = states.to;
+    int[] lengths = states.slots;
+    int count = states.count;
+    int row = layerAt[layer] + layerFrom[layer] * count;
+    for (int time = layerFrom[layer]; time <= until; time++, row += count) {
+      for (int step = 0; step < tails.length; step++) {
+        int end = time + lengths[step];
+        if (end <= until) {
+          long[] before = stepCosts[step];
+          int head = row + lengths[step] * count + heads[step];
+          long gain = cost[row + tails[step]] + before[end] - before[time] - cost[head];
           cost[head] += gain & (gain >> 63);
         }
       }
@@ -293,13 +297,33 @@ final class Timing {
         }
       } else {
         int step = stepInto(layer, time, state);
-        for (int left = states.slots[step]; left > 0; left--) {
+        int since =
+            states.from[step] == state ? startOfStay(layer, time, step) : time - states.slots[step];
+        while (time > since) {
           draw(--time, states.rate[step]);
         }
         state = states.from[step];
       }
     }
     return change;
+  }
+
+  /**
+   * Follows a step of one slot that leads back to its own state, for as long as the path repeats
+   * it.
+   */
+  private int startOfStay(int layer, int time, int step) {
+    int count = graph.states.count;
+    long[] before = stepCosts[step];
+    int since = time - 1;
+    for (int node = layerAt[layer] + since * count + graph.states.from[step];
+        since > layerFrom[layer]
+            && cost[node] != costByJob[node]
+            && cost[node] - cost[node - count] == before[since] - before[since - 1];
+        node -= count) {
+      since--;
+    }
+    return since;
   }
 
   private int stepInto(int layer, int time, int state) {
