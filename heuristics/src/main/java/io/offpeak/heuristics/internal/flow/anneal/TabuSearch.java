@@ -29,6 +29,9 @@ public final class TabuSearch {
   /** After so many steps without a gain, it goes back to its best orders. */
   private static final int PATIENCE = 2000;
 
+  /** After so many it starts afresh, if it has never met the due times and the horizon. */
+  private static final int RESTART = 5 * PATIENCE;
+
   /** Of a longer path, a step looks at a random part. */
   private static final int MOST_CRITICAL = 80;
 
@@ -96,6 +99,9 @@ public final class TabuSearch {
     pace.begin(work);
     for (long stale = 0; shortest > enough && (stale % 64 != 63 || pace.done(work) < 1); stale++) {
       if (step()) {
+        stale = 0;
+      } else if (stale == RESTART && shortest == Integer.MAX_VALUE) {
+        load(null);
         stale = 0;
       } else if (stale % PATIENCE == PATIENCE - 1) {
         plan.load(latest);

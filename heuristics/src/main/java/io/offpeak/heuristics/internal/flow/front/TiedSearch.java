@@ -127,8 +127,15 @@ final class TiedSearch implements DeadlineSolver {
     Placement start = from == null ? null : Placement.of(network, from);
     if (start == null || attempt.incumbent() == null) {
       // Every third try starts afresh, as the shortest schedule so far may be a dead end.
-      start = tabu.run(attempt.level() % 3 == 2 ? null : start, deadline, new Pace(run, work));
-      if (tabu.shortest() > deadline && !network.site.hasLimit()) {
+      // The annealer meets some deadlines at which the tabu search sticks, so one lane goes on to
+      // it.
+      boolean annealsAnyway = run.options().deadline().isPresent() && attempt.lane() == 0;
+      start =
+          tabu.run(
+              attempt.level() % 3 == 2 ? null : start,
+              deadline,
+              new Pace(run, annealsAnyway ? work / 8 : work));
+      if (tabu.shortest() > deadline && !network.site.hasLimit() && !annealsAnyway) {
         keepIfShorter(start, attempt.later(), standing, work);
         return;
       }
